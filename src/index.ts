@@ -1,13 +1,14 @@
-import { toProblemInput } from './formats/problem-input.ts';
+import type { ReadOptions as AllReadOptions } from './formats/core/reading.ts';
 import { readSource } from './formats/read.ts';
-import type { ReadOptions as AllReadOptions } from './formats/reading.ts';
-import { solutionFields } from './formats/write/solution.ts';
 import { readingOfData, withPlainArrays } from './library/data.ts';
 import { checkReadRequest, checkSolveOptions } from './library/options.ts';
 import type { Data, Problem, Reading, ReadOptions, Solution, SolveOptions, Step } from './library/types.ts';
 import { toRows } from './linalg/matrix.ts';
+import { pose } from './problems/pose.ts';
 import { findProblem } from './problems/registry.ts';
 import { finishRun, type Result, type Run, startRun } from './problems/run.ts';
+import { solutionFields } from './problems/solution.ts';
+import { textsOf } from './words/warning.ts';
 
 export type {
   Data,
@@ -20,14 +21,21 @@ export type {
   Status,
   Step,
 } from './library/types.ts';
-export { InputError } from './optimize/input-error.ts';
+export { InputError } from './words/input-error.ts';
 
 /** Reads text, or the bytes of a file, in any format that the app reads. Throws an `InputError` that names the cause. */
 export async function readMatrix(source: string | Uint8Array, options: ReadOptions = {}): Promise<Reading> {
   checkReadRequest(source, options);
-  const { kind, values, labels, rowLabels, notes } = await readSource(source, options as AllReadOptions);
+  const { kind, values, labels, rowLabels, notes, warnings } = await readSource(source, options as AllReadOptions);
   const rows = toRows(values).map((row) => row.map((x) => (Number.isNaN(x) ? null : x)));
-  return { kind, values: rows, labels: [...labels], rowLabels: [...rowLabels], notes: [...notes] };
+  return {
+    kind,
+    values: rows,
+    labels: [...labels],
+    rowLabels: [...rowLabels],
+    notes: [...notes],
+    warnings: textsOf(warnings),
+  };
 }
 
 /** The names of a problem's methods, the default first. */
@@ -44,11 +52,13 @@ function start<P extends Problem>(
   const { method, tolerance, maxIterations, dimension, target, missing, conversion, metric } = options;
   const { id } = findProblem(problem);
   const reading = readingOfData(data);
-  const { input, notes } = toProblemInput(reading, id, { missing, conversion, metric });
+  const posed = pose(reading, id, { missing, conversion, metric });
   return {
-    run: startRun(id, input, { method, tolerance, maxIterations, dimension, target }),
+    run: startRun(id, posed.input, { method, tolerance, maxIterations, dimension, target }),
     solutionOf: (result) =>
-      withPlainArrays(solutionFields(result, input, [...reading.notes, ...notes, ...result.notes])) as Solution<P>,
+      withPlainArrays(
+        solutionFields(result, posed, [...reading.notes, ...posed.notes, ...result.notes]),
+      ) as Solution<P>,
   };
 }
 

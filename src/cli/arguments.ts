@@ -1,9 +1,9 @@
 import { parseArgs } from 'node:util';
-import { validOptions } from '../formats/options.ts';
-import type { ReadOptions } from '../formats/reading.ts';
+import { validOptions } from '../formats/core/options.ts';
+import type { ReadOptions } from '../formats/core/reading.ts';
 import { WRITERS, type Writer } from '../formats/write/write.ts';
-import { InputError } from '../optimize/input-error.ts';
 import type { SolveOptions } from '../problems/problem.ts';
+import { InputError } from '../words/input-error.ts';
 
 /** The flag that sets each reading option. */
 export const READING_FLAGS: Readonly<Record<keyof ReadOptions, string>> = {

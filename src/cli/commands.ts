@@ -1,9 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
-import { AmbiguousInput } from '../formats/ambiguous-input.ts';
-import { selectColumns } from '../formats/columns.ts';
+import { AmbiguousInput } from '../formats/core/ambiguous-input.ts';
+import { selectColumns } from '../formats/meaning/columns.ts';
 import { readSource } from '../formats/read.ts';
-import { InputError } from '../optimize/input-error.ts';
+import { InputError } from '../words/input-error.ts';
+import { textsOf } from '../words/warning.ts';
 import { type Flags, parseArguments, portOf, READING_FLAGS, readOptionsOf } from './arguments.ts';
 import { print, readInput } from './files.ts';
 import { helpText } from './help.ts';
@@ -21,7 +22,13 @@ async function inspect(path: string, flags: Flags): Promise<Iterable<string>> {
   const reading = await readSource(await readInput(path), options);
   const selection = selectColumns(reading, options.columns);
   if (!flags.has('json')) return [readingReport(reading, selection)];
-  return jsonPieces({ kind: reading.kind, labels: selection.labels, notes: reading.notes, values: selection.values });
+  return jsonPieces({
+    kind: reading.kind,
+    labels: selection.labels,
+    warnings: textsOf(reading.warnings),
+    notes: reading.notes,
+    values: selection.values,
+  });
 }
 
 function hintsFor(error: InputError): string[] {

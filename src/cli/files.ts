@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { mkdir, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { checkBytes } from '../formats/limits.ts';
+import { checkBytes } from '../formats/core/limits.ts';
 import type { Table } from '../formats/write/table.ts';
 import type { Writer } from '../formats/write/write.ts';
-import { InputError } from '../optimize/input-error.ts';
+import { InputError } from '../words/input-error.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',

@@ -1,4 +1,4 @@
-import { CHOICES, type ChoiceOption } from '../formats/options.ts';
+import { CHOICES, type ChoiceOption } from '../formats/core/options.ts';
 import { WRITERS } from '../formats/write/write.ts';
 import { PROBLEMS } from '../problems/registry.ts';
 import { DEFAULT_PORT } from './serve.ts';

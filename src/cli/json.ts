@@ -1,5 +1,4 @@
-import { isMatrix } from '../formats/write/solution.ts';
-import { rowOf } from '../linalg/matrix.ts';
+import { isMatrix, rowOf } from '../linalg/matrix.ts';
 
 /** An object as JSON, a matrix row at a time: the whole text can be longer than any one string may be. */
 export function* jsonPieces(fields: object): Generator<string> {

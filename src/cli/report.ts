@@ -1,10 +1,12 @@
-import type { Selection } from '../formats/columns.ts';
-import { listed } from '../formats/context.ts';
-import type { Reading } from '../formats/reading.ts';
+import type { Reading } from '../formats/core/reading.ts';
+import type { Selection } from '../formats/meaning/columns.ts';
 import { rowOf } from '../linalg/matrix.ts';
 import type { Status } from '../optimize/iterate.ts';
-import type { ProblemId } from '../problems/problem.ts';
+import type { Figure, Posed } from '../problems/problem.ts';
+import { findProblem } from '../problems/registry.ts';
 import type { Result } from '../problems/run.ts';
+import { listed } from '../words/phrases.ts';
+import type { Warning } from '../words/warning.ts';
 import { READING_FLAGS } from './arguments.ts';
 
 const PREVIEW: number = 8;
@@ -19,13 +21,6 @@ const VERDICTS: Readonly<Record<Status, string>> = {
   cancelled: 'Cancelled: this is the best point so far',
 };
 
-const OBJECTIVES: Readonly<Record<ProblemId, string>> = {
-  edm: '‖F − D‖ on squared distances',
-  'least-distance': '‖x − a‖',
-  reliability: 'Σθ, the total error variance',
-  correlation: '‖A − X‖',
-};
-
 function rounded(value: number, digits: number): string {
   return Number.isNaN(value) ? 'NA' : String(Number(value.toPrecision(digits)));
 }
@@ -38,6 +33,10 @@ export function printable(text: string): string {
 function fields(rows: readonly (readonly [string, string])[]): string[] {
   const width = Math.max(...rows.map(([name]) => name.length));
   return rows.map(([name, value]) => `  ${name.padEnd(width)}  ${value}`);
+}
+
+function warningLines(warnings: readonly Warning[]): string[] {
+  return warnings.map(({ text }) => `Warning: ${text}`);
 }
 
 function noteLines(notes: readonly string[]): string[] {
@@ -65,31 +64,23 @@ export function summaryOf({ summary, labels }: Reading, items: readonly number[]
 export function readingReport(reading: Reading, selection: Selection): string {
   const flags = reading.guesses.map(({ option, value }) => `--${READING_FLAGS[option]} ${value}`);
   const lines = [summaryOf(reading, selection.items), '', ...preview(selection), '', `Read with: ${flags.join(' ')}`];
-  return printable(`${[...lines, ...noteLines(reading.notes)].join('\n')}\n`);
-}
-
-function answerFields({ answer, status }: Result): [string, string][] {
-  if (answer.problem !== 'reliability') return [[answer.problem === 'edm' ? 'dimension' : 'rank', `${answer.rank}`]];
-  return [
-    ['glb', `${status === 'solved' ? '' : 'at most '}${rounded(answer.glb, 6)}`],
-    ['lambda2', rounded(answer.lambda2, 6)],
-    ['alpha', rounded(answer.alpha, 6)],
-    ['rank', `${answer.rank}`],
-  ];
+  return printable(`${[...warningLines(reading.warnings), ...lines, ...noteLines(reading.notes)].join('\n')}\n`);
 }
 
 export function resultReport(
   summary: string,
   result: Result,
+  posed: Posed,
   notes: readonly string[],
   written: readonly string[],
 ): string {
   const { answer, counts } = result;
   const work = `${counts.eigendecompositions} eigendecompositions, ${counts.lineSearches} line searches, ${counts.qpSolves} QP solves`;
-  const findings: [string, string][] = [
-    ['objective', `${rounded(result.objective, 10)}  (${OBJECTIVES[answer.problem]})`],
+  const { words } = findProblem(posed.problem);
+  const findings: Figure[] = [
+    ['objective', `${rounded(result.objective, 10)}  (${words.objective})`],
     ['gap', result.gap.toExponential(1)],
-    ...answerFields(result),
+    ...words.figures(result, posed),
     ['work', `${result.iterations} iterations in ${rounded(result.seconds, 2)} s: ${work}`],
   ];
   const rows = fields([
@@ -98,5 +89,6 @@ export function resultReport(
     ...(result.status === 'infeasible' ? [] : findings),
     ...(written.length > 0 ? [['wrote', written.join(', ')] as const] : []),
   ]);
-  return printable(`${[`${VERDICTS[result.status]}.`, ...rows, ...noteLines(notes)].join('\n')}\n`);
+  const warnings = warningLines([...posed.warnings, ...result.warnings]);
+  return printable(`${[...warnings, `${VERDICTS[result.status]}.`, ...rows, ...noteLines(notes)].join('\n')}\n`);
 }

@@ -2,7 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
-import { InputError } from '../optimize/input-error.ts';
+import { InputError } from '../words/input-error.ts';
 
 const HOST: string = '127.0.0.1';
 export const DEFAULT_PORT: number = 4173;

@@ -1,11 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { toProblemInput } from '../formats/problem-input.ts';
 import { readSource } from '../formats/read.ts';
-import { historyTable, resultTables } from '../formats/write/result-tables.ts';
-import { solutionFields } from '../formats/write/solution.ts';
 import type { Status } from '../optimize/iterate.ts';
+import { historyTable } from '../problems/history-table.ts';
+import { pose } from '../problems/pose.ts';
 import { findProblem } from '../problems/registry.ts';
 import { type Frame, type Result, type Run, type Step, startRun } from '../problems/run.ts';
+import { solutionFields } from '../problems/solution.ts';
 import { type Flags, readOptionsOf, solveOptionsOf, writerOf } from './arguments.ts';
 import { makeFolder, print, readInput, saveTable } from './files.ts';
 import { jsonPieces } from './json.ts';
@@ -41,9 +41,9 @@ export async function solveCommand(problemName: string, path: string, flags: Fla
   const solveOptions = solveOptionsOf(flags);
   const writer = writerOf(flags);
   const folder = flags.get('write');
-  const reading = await readSource(await readInput(path), readOptions, problem.id);
-  const prepared = toProblemInput(reading, problem.id, readOptions);
-  const { input, notes: inputNotes } = prepared;
+  const reading = await readSource(await readInput(path), readOptions, problem.intake.wanted);
+  const posed = pose(reading, problem.id, readOptions);
+  const { input, notes: inputNotes } = posed;
   const run = startRun(problem.id, input, solveOptions);
   if (folder) await makeFolder(folder);
 
@@ -51,15 +51,15 @@ export async function solveCommand(problemName: string, path: string, flags: Fla
   const result = await finishUnlessInterrupted(run, folder ? (step) => frames.push(step.frame()) : undefined);
   const written: string[] = [];
   if (folder && result.status !== 'infeasible') {
-    for (const table of resultTables(result, { ...prepared, kind: reading.kind }))
+    for (const table of problem.output.tables(result.answer, posed))
       written.push(await saveTable(folder, table.build(), writer));
     written.push(await saveTable(folder, historyTable(frames), writer));
   }
   const notes = [...reading.notes, ...inputNotes, ...result.notes];
   await print(
     flags.has('json')
-      ? jsonPieces(solutionFields(result, input, notes))
-      : [resultReport(summaryOf(reading, prepared.items), result, notes, written)],
+      ? jsonPieces(solutionFields(result, posed, notes))
+      : [resultReport(summaryOf(reading, posed.items), result, posed, notes, written)],
   );
   return SUCCESSES.includes(result.status) ? 0 : 1;
 }

@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../formats/reading.ts';
+import type { ReadOptions } from '../formats/core/reading.ts';
 import type { ProblemId } from '../problems/problem.ts';
 import ability from './data/ability-covariance.csv?raw';
 import roads from './data/european-roads.csv?raw';

@@ -1,13 +1,12 @@
-import { InputError } from '../optimize/input-error.ts';
-import type { ProblemId } from '../problems/problem.ts';
-import { AmbiguousInput } from './ambiguous-input.ts';
+import { InputError } from '../words/input-error.ts';
 import { NPY_SIGNATURE, readNpy } from './binary/npy.ts';
 import type { Container } from './binary/unpack.ts';
-import type { Context, Parsed } from './context.ts';
-import { checkBytes } from './limits.ts';
+import { AmbiguousInput } from './core/ambiguous-input.ts';
+import type { Context, Parsed } from './core/context.ts';
+import { checkBytes } from './core/limits.ts';
+import { guessOf, validOptions, wordsFor } from './core/options.ts';
+import type { Reading, ReadOptions, Wanted } from './core/reading.ts';
 import { interpret } from './meaning/interpret.ts';
-import { guessOf, validOptions, wordsFor } from './options.ts';
-import type { Reading, ReadOptions } from './reading.ts';
 import { readTable } from './table/read-table.ts';
 import { decode, startsWith } from './text/decode.ts';
 import { parseText } from './text/read-text.ts';
@@ -22,8 +21,8 @@ function containerOf(bytes: Uint8Array): Container | undefined {
   return CONTAINERS.find(([, signature]) => startsWith(bytes, signature))?.[0];
 }
 
-function newContext(options: ReadOptions, problem: ProblemId | undefined): Context {
-  return { options: validOptions(options), problem, notes: [], guesses: [], traits: [] };
+function newContext(options: ReadOptions, wanted: Wanted | undefined): Context {
+  return { options: validOptions(options), wanted, notes: [], warnings: [], guesses: [], traits: [] };
 }
 
 /** A refusal may come of a wrong guess, so it carries the guesses made on the way. */
@@ -63,10 +62,10 @@ export function decodeText(bytes: Uint8Array, options: ReadOptions = {}): string
   return decode(bytes, validOptions(options).encoding)?.text;
 }
 
-/** `problem`, where it is known, settles the kind of data that could be several. */
-export function readText(text: string, options: ReadOptions = {}, problem?: ProblemId): Reading {
+/** `wanted`, where it is known, settles the kind of data that could be several. */
+export function readText(text: string, options: ReadOptions = {}, wanted?: Wanted): Reading {
   checkBytes(text.length, 'The text');
-  const context = newContext(options, problem);
+  const context = newContext(options, wanted);
   try {
     return interpret(parseText(text, context), context);
   } catch (error) {
@@ -78,11 +77,11 @@ export function readText(text: string, options: ReadOptions = {}, problem?: Prob
 export async function readSource(
   source: string | Uint8Array,
   options: ReadOptions = {},
-  problem?: ProblemId,
+  wanted?: Wanted,
 ): Promise<Reading> {
-  if (typeof source === 'string') return readText(source, options, problem);
+  if (typeof source === 'string') return readText(source, options, wanted);
   checkBytes(source.length);
-  const context = newContext(options, problem);
+  const context = newContext(options, wanted);
   try {
     return interpret(await parseFile(source, context), context);
   } catch (error) {

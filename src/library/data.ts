@@ -1,10 +1,9 @@
-import { checkCells } from '../formats/limits.ts';
+import { checkCells } from '../formats/core/limits.ts';
+import { validOptions } from '../formats/core/options.ts';
+import type { Reading } from '../formats/core/reading.ts';
 import { interpret } from '../formats/meaning/interpret.ts';
-import { validOptions } from '../formats/options.ts';
-import type { Reading } from '../formats/reading.ts';
-import { isMatrix } from '../formats/write/solution.ts';
-import { tabulate, toRows } from '../linalg/matrix.ts';
-import { InputError } from '../optimize/input-error.ts';
+import { isMatrix, tabulate, toRows } from '../linalg/matrix.ts';
+import { InputError } from '../words/input-error.ts';
 import type { Data } from './types.ts';
 
 /** A caller's data, copied and put through the same checks as a file. */
@@ -28,7 +27,10 @@ export function readingOfData({ kind, values: rows, labels, rowLabels }: Data): 
     });
   });
   const isPairwise = rows.length === width && kind !== 'scores' && kind !== 'points';
-  return interpret({ values, labels, rowLabels, isPairwise }, { options, notes: [], guesses: [], traits: [] });
+  return interpret(
+    { values, labels, rowLabels, isPairwise },
+    { options, notes: [], warnings: [], guesses: [], traits: [] },
+  );
 }
 
 /** The same fields, with ordinary arrays in place of matrices and typed arrays. */

@@ -1,4 +1,4 @@
-import { InputError } from '../optimize/input-error.ts';
+import { InputError } from '../words/input-error.ts';
 import type { ReadOptions, SolveOptions } from './types.ts';
 
 const READING: readonly (keyof ReadOptions)[] = [

@@ -27,6 +27,8 @@ export interface Reading extends Data {
   rowLabels: string[];
   /** What was guessed, skipped or filled in. */
   notes: string[];
+  /** Why the answer may not be the one that was wanted. */
+  warnings: string[];
 }
 
 /** Each is detected unless given. */
@@ -89,6 +91,8 @@ export interface Outcome<P extends Problem> {
   counts: { eigendecompositions: number; lineSearches: number; qpSolves: number };
   seconds: number;
   notes: string[];
+  /** Why the answer may not be the one that was wanted. */
+  warnings: string[];
   labels: string[];
   /** The matrix that the solver saw. */
   input: number[][];

@@ -62,3 +62,7 @@ export function diagonalOf({ rows, cols, data }: Matrix, out: Float64Array = new
 export function setDiagonal({ rows, cols, data }: Matrix, diagonal: ArrayLike<number>): void {
   for (let i = 0; i < rows; i++) data[i * cols + i] = diagonal[i];
 }
+
+export function isMatrix(value: unknown): value is Matrix {
+  return typeof value === 'object' && value !== null && 'data' in value && value.data instanceof Float64Array;
+}

@@ -1,4 +1,4 @@
-import { InputError } from './input-error.ts';
+import { InputError } from '../words/input-error.ts';
 
 export interface Settings {
   /** The relative gap at which an answer counts as proved. */

@@ -1,18 +1,13 @@
+import type { Converted } from '../formats/convert/converted.ts';
+import type { Kind, Reading, ReadOptions, Wanted } from '../formats/core/reading.ts';
 import type { Matrix } from '../linalg/matrix.ts';
-import type { Certificate, Counts, Iterates } from '../optimize/iterate.ts';
+import type { Certificate, Status } from '../optimize/iterate.ts';
 import type { Settings } from '../optimize/settings.ts';
+import type { Instance, Method, MethodCard, ParameterValues, ProblemInput } from '../solvers/method.ts';
+import type { Warning } from '../words/warning.ts';
+import type { ResultTable } from './result-tables.ts';
 
 export type ProblemId = 'edm' | 'least-distance' | 'reliability' | 'correlation';
-
-export const MAX_ITEMS: number = 3000;
-
-/** A symmetric matrix in the user's units: squared distances (NaN where missing), covariances or correlations. */
-export interface ProblemInput {
-  readonly matrix: Matrix;
-  readonly labels: readonly string[];
-}
-
-export type ParameterValues = Readonly<Record<string, number | string>>;
 
 export interface SolveOptions extends Partial<Settings> {
   /** The problem's first method unless given. */
@@ -25,74 +20,51 @@ export interface SolveOptions extends Partial<Settings> {
   parameters?: ParameterValues;
 }
 
-export type Parameter = { readonly key: string; readonly label: string; readonly help: string } & (
-  | {
-      readonly type: 'number' | 'integer';
-      readonly min?: number;
-      readonly max?: number;
-      /** Absent when the method chooses it from the data. */
-      readonly initial?: number;
-    }
-  | { readonly type: 'choice'; readonly choices: readonly { value: string; label: string }[]; readonly initial: string }
-);
-
-/** What menus and cards show of a method. Its texts may hold TeX between dollar signs. */
-export interface MethodCard {
-  readonly id: string;
-  readonly name: string;
-  /** Two sentences. */
-  readonly idea: string;
-  readonly steps: readonly string[];
-  readonly parameters: readonly Parameter[];
-  /** Whether it can fit a fixed dimension, and so missing distances. */
-  readonly fitsDimension?: boolean;
-  /** Above this many items it takes minutes or more, and says so before it starts. */
-  readonly slowAbove?: number;
+/** Data as a problem has taken it. */
+export interface Posed extends Converted {
+  readonly problem: ProblemId;
+  readonly kind: Kind;
+  readonly warnings: readonly Warning[];
+  readonly hasMissing: boolean;
+  /** The Frobenius norm of the known entries. */
+  readonly size: number;
 }
 
-export interface MethodContext {
-  /** The method adds its work here. */
-  readonly counts: Counts;
-  readonly settings: Settings;
-  /** Validated, with initial values filled in. */
-  readonly parameters: ParameterValues;
-  /** Adds a sentence to the run's notes, once. */
-  note(text: string): void;
+/** The data that a problem takes. */
+export interface Intake {
+  readonly wanted: Wanted;
+  readonly kinds: readonly Kind[];
+  /** The kinds that pose this problem unless another is chosen. */
+  readonly usualKinds: readonly Kind[];
+  convert(reading: Reading, options: ReadOptions): Converted;
 }
 
-export interface Method<Data, Point> extends MethodCard {
-  run(data: Data, context: MethodContext): Iterates<Point>;
+export interface Finished<Answer> {
+  readonly status: Status;
+  readonly objective: number;
+  readonly answer: Answer;
 }
 
-/** What the panels draw of one iterate: O(n) numbers, copied, in the user's units. */
-export interface Picture {
-  readonly rank: number;
-  /** Signed and descending, of the matrix that the method is making semidefinite. */
-  readonly spectrum: Float64Array;
-  /** The diagonal that the method works on: Δ for `edm` and `correlation`, x for the other two. */
-  readonly diagonal: Float64Array;
-  /** One row an item, on at most `LEADING_AXES` principal axes. */
-  readonly coordinates?: Matrix;
-  /** Entries (x, y, z) of 2×2 compressions [x z; z y] that this step passed through; the last is where it ended. */
-  readonly cone: Float64Array;
+export type Figure = readonly [name: string, value: string];
+
+/** What the page and the command line say of a problem. */
+export interface Words<Answer> {
+  /** Short enough for a menu or a card. */
+  readonly label: string;
+  readonly objective: string;
+  /** What follows the status in the verdict, or nothing where the words for any problem serve. */
+  finding(result: Finished<Answer>, posed: Posed): string | undefined;
+  /** The few numbers that sum up an answer, beside its objective. */
+  figures(result: Finished<Answer>, posed: Posed): Figure[];
 }
 
-export const LEADING_AXES: number = 6;
-
-/** One problem on one matrix, scaled and checked. */
-export interface Instance<Data, Point, Proof extends Certificate, Answer> {
-  readonly data: Data;
-  readonly notes: readonly string[];
-  /** The fixed dimension, whether it was given or missing distances forced it. */
-  readonly dimension?: number;
-  /** Set when no feasible point exists: the likely cause. No method is then run. */
-  readonly infeasible?: { readonly cause: string; readonly answer: Answer };
-  /** The proof must outlive the point's work arrays. */
-  certify(point: Point): Proof;
-  picture(point: Point, proof: Proof, isProved: boolean): Picture;
-  /** The feasible matrix that the proof stands for. */
-  matrix(proof: Proof): Matrix;
-  answer(proof: Proof): Answer;
+/** What an answer gives back, in the user's units. */
+export interface Output<Answer> {
+  /** The fields that the command line's JSON and the library promise. Each is named, so that none leaks out. */
+  fields(answer: Answer, posed: Posed): object;
+  /** In the units of the solver's input. */
+  matrix(answer: Answer, input: Matrix): Matrix;
+  tables(answer: Answer, posed: Posed): ResultTable[];
 }
 
 export interface ProblemCard {
@@ -107,6 +79,17 @@ export interface ProblemCard {
 
 export interface Problem<Data, Point, Proof extends Certificate, Answer> extends ProblemCard {
   readonly methods: readonly Method<Data, Point>[];
+  readonly intake: Intake;
+  readonly output: Output<Answer>;
+  readonly words: Words<Answer>;
+  /** The options that it takes beyond a method, its parameters and the limits. */
+  readonly ownOptions: readonly (keyof SolveOptions)[];
+  /** The dimension that the fit is held to, if any. */
+  fixedDimension?(posed: Posed, options: SolveOptions): number | undefined;
+  /** Why a method cannot take part, in two or three words, if it cannot. */
+  unfitReason?(method: MethodCard, posed: Posed, options: SolveOptions): string | undefined;
+  /** The eigenvalues that describe the data, where those of the matrix itself do not. */
+  dataSpectrum?(matrix: Matrix): Float64Array;
   /** The method to use when none is named, where that depends on the input. */
   defaultMethod?(input: ProblemInput, options: SolveOptions): string;
   /** Throws an `InputError` for input that the problem, or this method, cannot take. */

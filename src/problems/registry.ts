@@ -1,15 +1,16 @@
-import { InputError } from '../optimize/input-error.ts';
 import type { Certificate } from '../optimize/iterate.ts';
+import type { MethodCard } from '../solvers/method.ts';
+import { InputError } from '../words/input-error.ts';
 import type { Answer } from './answers.ts';
 import { correlation } from './correlation/problem.ts';
 import { edm } from './edm/problem.ts';
 import { leastDistance } from './least-distance/problem.ts';
-import type { MethodCard, Problem, ProblemCard } from './problem.ts';
+import type { Problem, ProblemCard } from './problem.ts';
 import { reliability } from './reliability/problem.ts';
 
 export type AnyProblem = Problem<unknown, unknown, Certificate, Answer>;
 
-export const PROBLEMS: readonly AnyProblem[] = [edm, leastDistance, reliability, correlation];
+export const PROBLEMS: readonly AnyProblem[] = [reliability, leastDistance, correlation, edm];
 
 export function findProblem(id: string): AnyProblem {
   const problem = PROBLEMS.find((candidate) => candidate.id === id);

@@ -1,11 +1,14 @@
+import { checkItems } from '../formats/core/limits.ts';
 import type { Matrix } from '../linalg/matrix.ts';
 import { type Checked, drive } from '../optimize/driver.ts';
-import { InputError } from '../optimize/input-error.ts';
 import { type Certificate, type Counts, noCounts, type Phase, type Status } from '../optimize/iterate.ts';
 import { validSettings } from '../optimize/settings.ts';
+import type { Picture, ProblemInput } from '../solvers/method.ts';
+import { validParameters } from '../solvers/parameters.ts';
+import { InputError } from '../words/input-error.ts';
+import type { Warning } from '../words/warning.ts';
 import type { Answer } from './answers.ts';
-import { validParameters } from './parameters.ts';
-import { MAX_ITEMS, type Picture, type ProblemId, type ProblemInput, type SolveOptions } from './problem.ts';
+import type { ProblemId, SolveOptions } from './problem.ts';
 import { findMethod, findProblem, sizeWarning } from './registry.ts';
 
 /** One certified step of a run: an immutable copy of O(n) numbers. */
@@ -27,6 +30,7 @@ export interface Result extends Certificate {
   readonly seconds: number;
   readonly counts: Counts;
   readonly notes: readonly string[];
+  readonly warnings: readonly Warning[];
   readonly answer: Answer;
 }
 
@@ -52,7 +56,7 @@ export function startRun(problemId: ProblemId, input: ProblemInput, options: Sol
   let resumedAt = performance.now();
   const n = input.matrix.rows;
   if (n === 0) throw new InputError('The matrix is empty.');
-  if (n > MAX_ITEMS) throw new InputError(`There are ${n} items, and the limit is ${MAX_ITEMS.toLocaleString('en')}.`);
+  checkItems(n);
   const problem = findProblem(problemId);
   const method = findMethod(
     problem,
@@ -91,7 +95,7 @@ export function startRun(problemId: ProblemId, input: ProblemInput, options: Sol
     if (instance.infeasible) {
       note(instance.infeasible.cause);
       const nothing = { objective: Number.NaN, bound: Number.NaN, gap: Number.NaN, iterations: 0 };
-      return { ...shared, ...nothing, status: 'infeasible', seconds, answer: instance.infeasible.answer };
+      return { ...shared, ...nothing, status: 'infeasible', seconds, warnings: [], answer: instance.infeasible.answer };
     }
     const driver = drive({
       iterates: method.run(instance.data, { counts, settings, parameters, note }),
@@ -106,6 +110,7 @@ export function startRun(problemId: ProblemId, input: ProblemInput, options: Sol
       if (next.done) {
         const { status, iterations, best } = next.value;
         const answer = instance.answer(best);
+        const warnings = instance.warnings?.(best, status) ?? [];
         stopClock();
         return {
           ...shared,
@@ -115,6 +120,7 @@ export function startRun(problemId: ProblemId, input: ProblemInput, options: Sol
           objective: best.objective,
           bound: best.bound,
           gap: best.gap,
+          warnings,
           answer,
         };
       }

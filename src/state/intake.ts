@@ -1,7 +1,7 @@
 import { findExample } from '../examples/catalogue.ts';
-import { checkBytes } from '../formats/limits.ts';
+import { checkBytes } from '../formats/core/limits.ts';
 import { decodeText } from '../formats/read.ts';
-import { InputError } from '../optimize/input-error.ts';
+import { InputError } from '../words/input-error.ts';
 import { runJob } from '../worker/client.ts';
 import { dismiss, messageOf, notify } from './notices.ts';
 import { exampleProject, type Project } from './project.ts';

@@ -1,8 +1,8 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import type { Guess, Reading } from '../formats/reading.ts';
-import type { MethodCard, SolveOptions } from '../problems/problem.ts';
+import type { Guess, Reading } from '../formats/core/reading.ts';
+import type { Posed, SolveOptions } from '../problems/problem.ts';
 import type { Frame, Result } from '../problems/run.ts';
-import type { Prepared } from '../worker/jobs/read.ts';
+import type { MethodCard } from '../solvers/method.ts';
 import type { Failure } from '../worker/protocol.ts';
 
 export interface RunRecord {
@@ -13,7 +13,7 @@ export interface RunRecord {
 }
 
 /** The runs of the chosen methods, with the very input that they ran on. */
-export interface Race extends Prepared {
+export interface Race extends Posed {
   readonly runs: readonly RunRecord[];
 }
 
@@ -23,7 +23,7 @@ export type Activity = 'idle' | 'reading' | 'waiting' | 'solving' | 'paused' | '
 export interface Session {
   readonly activity: Activity;
   readonly reading?: Reading;
-  readonly prepared?: Prepared;
+  readonly posed?: Posed;
   readonly failure?: Failure;
   /** Why the solve waits for a click. */
   readonly warnings: readonly string[];

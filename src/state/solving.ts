@@ -1,7 +1,7 @@
+import type { Posed } from '../problems/problem.ts';
 import { sizeWarning } from '../problems/registry.ts';
 import { type JobHandle, startJob } from '../worker/client.ts';
 import type { RaceUpdate } from '../worker/jobs/race.ts';
-import type { Prepared } from '../worker/jobs/read.ts';
 import type { Failure } from '../worker/protocol.ts';
 import { chosenMethods, fixedDimension, optionsFor } from './entrants.ts';
 import { notify } from './notices.ts';
@@ -50,34 +50,32 @@ function withUpdates(runs: readonly RunRecord[], updates: readonly RaceUpdate[])
   });
 }
 
-function startRace(prepared: Prepared, isRetry: boolean = false): void {
+function startRace(posed: Posed, isRetry: boolean = false): void {
   const project = currentProject();
-  let runs: RunRecord[] = chosenMethods(prepared, project).map((method) => ({
+  let runs: RunRecord[] = chosenMethods(posed, project).map((method) => ({
     method,
-    options: optionsFor(method.id, prepared, project),
+    options: optionsFor(method.id, posed, project),
     frames: [],
   }));
-  const request = { problem: prepared.problem, input: prepared.input, entrants: runs.map((run) => run.options) };
+  const request = { problem: posed.problem, input: posed.input, entrants: runs.map((run) => run.options) };
   useSession.setState({ activity: 'solving', failure: undefined, warnings: [] });
   job = startJob('race', request, {
     onUpdates: (updates) => {
       stopLingering();
       runs = withUpdates(runs, updates);
-      useSession.setState({ race: { ...prepared, runs } });
+      useSession.setState({ race: { ...posed, runs } });
     },
     onDone: () => useSession.setState({ activity: 'idle' }),
-    onFailure: (failure) => fail(failure, isRetry ? undefined : () => startRace(prepared, true)),
+    onFailure: (failure) => fail(failure, isRetry ? undefined : () => startRace(posed, true)),
   });
 }
 
-function solveOrAsk(prepared: Prepared): void {
-  const n = prepared.input.labels.length;
-  const dimension = fixedDimension(prepared, currentProject());
-  const warnings = chosenMethods(prepared, currentProject()).flatMap(
-    (method) => sizeWarning(method, n, dimension) ?? [],
-  );
+function solveOrAsk(posed: Posed): void {
+  const n = posed.input.labels.length;
+  const dimension = fixedDimension(posed, currentProject());
+  const warnings = chosenMethods(posed, currentProject()).flatMap((method) => sizeWarning(method, n, dimension) ?? []);
   if (warnings.length === 0 && n > UNASKED_ITEMS) warnings.push(`With ${n} items the solve will take a while.`);
-  if (warnings.length === 0) startRace(prepared);
+  if (warnings.length === 0) startRace(posed);
   else useSession.setState({ activity: 'waiting', warnings, failure: undefined, race: undefined });
 }
 
@@ -88,13 +86,13 @@ function startReading(isRetry: boolean = false): void {
     'read',
     { data, options, problem },
     {
-      onDone: ({ reading, prepared, failure }) => {
-        useSession.setState({ reading, prepared, failure });
-        if (prepared) solveOrAsk(prepared);
+      onDone: ({ reading, posed, failure }) => {
+        useSession.setState({ reading, posed, failure });
+        if (posed) solveOrAsk(posed);
         else useSession.setState({ activity: 'idle', race: undefined });
       },
       onFailure: (failure) => {
-        useSession.setState({ reading: failure.reading, prepared: undefined });
+        useSession.setState({ reading: failure.reading, posed: undefined });
         fail(failure, isRetry ? undefined : () => startReading(true));
       },
     },
@@ -112,7 +110,7 @@ let taken: Project = currentProject();
 
 function takeUp(isNewData: boolean): void {
   const project = currentProject();
-  const { prepared, activity } = useSession.getState();
+  const { posed, activity } = useSession.getState();
   const isRead = !isNewData && activity !== 'reading' && readsAlike(project, taken);
   taken = project;
   clearTimeout(pendingEdit);
@@ -122,7 +120,7 @@ function takeUp(isNewData: boolean): void {
     stopLingering();
     useSession.setState({ activity: 'idle', warnings: [] }, true);
   } else linger();
-  if (isRead && prepared) solveOrAsk(prepared);
+  if (isRead && posed) solveOrAsk(posed);
   else if (!isBlank(project)) startReading();
 }
 
@@ -138,9 +136,9 @@ export function followProject(): void {
 
 /** Starts a solve that was waiting, or one that was stopped or crashed. */
 export function solveNow(): void {
-  const { prepared } = useSession.getState();
+  const { posed } = useSession.getState();
   job?.abort();
-  if (prepared) startRace(prepared);
+  if (posed) startRace(posed);
   else startReading();
 }
 

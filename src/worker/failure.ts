@@ -1,5 +1,5 @@
-import { AmbiguousInput } from '../formats/ambiguous-input.ts';
-import { InputError } from '../optimize/input-error.ts';
+import { AmbiguousInput } from '../formats/core/ambiguous-input.ts';
+import { InputError } from '../words/input-error.ts';
 import type { Failure } from './protocol.ts';
 
 /** Errors lose their class and fields between threads, so they travel as plain data. */

@@ -1,5 +1,5 @@
-import type { Guess, Reading } from '../formats/reading.ts';
-import type { Place } from '../optimize/input-error.ts';
+import type { Guess, Reading } from '../formats/core/reading.ts';
+import type { Place } from '../words/input-error.ts';
 
 export interface JobControl {
   /** Set when the user stops the job and wants what it has so far. */

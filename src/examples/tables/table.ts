@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../../formats/reading.ts';
+import type { ReadOptions } from '../../formats/core/reading.ts';
 import type { ProblemId, SolveOptions } from '../../problems/problem.ts';
 import type { Frame, Result } from '../../problems/run.ts';
 import type { PrintedRow } from './printed.ts';

@@ -1,6 +1,6 @@
 import { Gunzip, type Unzipped, unzipSync } from 'fflate';
-import { InputError } from '../../optimize/input-error.ts';
-import { checkBytes } from '../limits.ts';
+import { InputError } from '../../words/input-error.ts';
+import { checkBytes } from '../core/limits.ts';
 
 /** Small enough that one piece cannot inflate far past the limit. */
 const PIECE_BYTES: number = 16_384;

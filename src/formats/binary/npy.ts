@@ -1,7 +1,7 @@
 import { tabulate } from '../../linalg/matrix.ts';
-import { InputError } from '../../optimize/input-error.ts';
-import type { Context, Parsed } from '../context.ts';
-import { checkCells, checkItems } from '../limits.ts';
+import { InputError } from '../../words/input-error.ts';
+import type { Context, Parsed } from '../core/context.ts';
+import { checkCells, checkItems } from '../core/limits.ts';
 import { readTable } from '../table/read-table.ts';
 
 type Getter = (view: DataView, at: number, isLittleEndian: boolean) => number;

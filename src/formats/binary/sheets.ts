@@ -1,5 +1,6 @@
-import { AmbiguousInput } from '../ambiguous-input.ts';
-import { type Context, listed, quoted } from '../context.ts';
+import { listed, quoted } from '../../words/phrases.ts';
+import { AmbiguousInput } from '../core/ambiguous-input.ts';
+import type { Context } from '../core/context.ts';
 
 /** The sheet of a workbook, or the file of an archive, that was asked for; otherwise the likeliest. */
 export function chooseSheet(

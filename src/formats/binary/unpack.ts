@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
-import { InputError } from '../../optimize/input-error.ts';
-import type { Context } from '../context.ts';
+import { InputError } from '../../words/input-error.ts';
+import type { Context } from '../core/context.ts';
 import type { Records } from '../table/records.ts';
 import { gunzip, unlessDamaged, unzip } from './archive.ts';
 import { chooseSheet } from './sheets.ts';

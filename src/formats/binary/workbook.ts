@@ -1,7 +1,7 @@
 import { type CellObject, read, type WorkSheet } from '@e965/xlsx';
-import { InputError } from '../../optimize/input-error.ts';
-import type { Context } from '../context.ts';
-import { checkCells } from '../limits.ts';
+import { InputError } from '../../words/input-error.ts';
+import type { Context } from '../core/context.ts';
+import { checkCells } from '../core/limits.ts';
 import type { Cell, Records } from '../table/records.ts';
 import { unlessDamaged } from './archive.ts';
 import { chooseSheet } from './sheets.ts';

@@ -1,7 +1,7 @@
 import { type Matrix, zeros } from '../../linalg/matrix.ts';
-import { InputError } from '../../optimize/input-error.ts';
-import { type Context, errorAt, type Parsed } from '../context.ts';
-import { checkCells, checkItems } from '../limits.ts';
+import { InputError } from '../../words/input-error.ts';
+import { type Context, errorAt, type Parsed } from '../core/context.ts';
+import { checkCells, checkItems } from '../core/limits.ts';
 import { linesOf } from '../text/lines.ts';
 import { valueOfToken } from './triangle-stream.ts';
 

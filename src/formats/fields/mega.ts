@@ -1,6 +1,7 @@
-import { InputError } from '../../optimize/input-error.ts';
-import { type Context, counted, type Parsed } from '../context.ts';
-import { checkItems } from '../limits.ts';
+import { InputError } from '../../words/input-error.ts';
+import { countOf } from '../../words/numbers.ts';
+import type { Context, Parsed } from '../core/context.ts';
+import { checkItems } from '../core/limits.ts';
 import { blanked, linesOf } from '../text/lines.ts';
 import { isValue } from '../text/numbers.ts';
 import { readShape, withoutBracketComments } from './triangle-stream.ts';
@@ -31,7 +32,7 @@ export function readMega(text: string, context: Context): Parsed | undefined {
   }
   if (labels.length === 0 || (claimed > 0 && claimed !== labels.length)) {
     throw new InputError(
-      `This MEGA file names ${counted(labels.length, 'item')} with #${claimed ? `, but NTaxa is ${claimed}` : ''}.`,
+      `This MEGA file names ${countOf(labels.length, 'item')} with #${claimed ? `, but NTaxa is ${claimed}` : ''}.`,
     );
   }
   // MEGA may print a legend under the matrix.

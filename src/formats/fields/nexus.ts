@@ -1,7 +1,9 @@
 import type { Matrix } from '../../linalg/matrix.ts';
-import { InputError } from '../../optimize/input-error.ts';
-import { type Context, counted, errorAt, type Parsed, quoted } from '../context.ts';
-import { checkItems } from '../limits.ts';
+import { InputError } from '../../words/input-error.ts';
+import { countOf } from '../../words/numbers.ts';
+import { quoted } from '../../words/phrases.ts';
+import { type Context, errorAt, type Parsed } from '../core/context.ts';
+import { checkItems } from '../core/limits.ts';
 import { type Lines, lineFinder, linesOf } from '../text/lines.ts';
 import { isValue } from '../text/numbers.ts';
 import {
@@ -78,7 +80,7 @@ function readRows(lines: Lines, format: Format, n: number): { values: Matrix; la
       } else if (isFull || (k === 0 && token !== format.missing && !isValue(token))) {
         throw errorAt(
           line,
-          `the row of ${quoted(labels[i])} does not have the ${counted(columns.length, 'value')} that its FORMAT needs.`,
+          `the row of ${quoted(labels[i])} does not have the ${countOf(columns.length, 'value')} that its FORMAT needs.`,
         );
       } else
         values.data[i * n + columns[counts[i]++]] = token === format.missing ? Number.NaN : valueOfToken(token, line);

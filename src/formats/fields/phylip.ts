@@ -1,6 +1,8 @@
 import { diagonalOf } from '../../linalg/matrix.ts';
-import { type Context, counted, errorAt, type Parsed, quoted } from '../context.ts';
-import { checkItems } from '../limits.ts';
+import { countOf } from '../../words/numbers.ts';
+import { quoted } from '../../words/phrases.ts';
+import { type Context, errorAt, type Parsed } from '../core/context.ts';
+import { checkItems } from '../core/limits.ts';
 import { type Lines, linesOf } from '../text/lines.ts';
 import { isMissing, isNumeric, isValue, parseNumber } from '../text/numbers.ts';
 import { columnsOfRow, type Shape, unknownMatrix } from './triangle-stream.ts';
@@ -42,7 +44,7 @@ function attempt(lines: Lines, n: number, shape: Shape, naming: Naming): (Parsed
   const failure = (cause: string): Failure => ({ progress, line: lines.number(Math.min(at, lines.count) - 1), cause });
   for (let i = 0; i < n; i++) {
     if (at === lines.count)
-      return failure(`the file ends after ${counted(i, 'row')}, but its first line promises ${n}.`);
+      return failure(`the file ends after ${countOf(i, 'row')}, but its first line promises ${n}.`);
     const [name, rest] = naming(lines.text(at++));
     const row = new Float64Array(columnsOfRow(shape, i, n).length);
     let count = 0;
@@ -55,7 +57,7 @@ function attempt(lines: Lines, n: number, shape: Shape, naming: Naming): (Parsed
       if (count >= row.length || at === lines.count || !isValue(lines.text(at).trim().split(/\s/, 1)[0])) break;
     }
     if (count !== row.length)
-      return failure(`the row of ${quoted(name)} has ${counted(count, 'value')}, not ${row.length}.`);
+      return failure(`the row of ${quoted(name)} has ${countOf(count, 'value')}, not ${row.length}.`);
     progress += count + 1;
     labels.push(name.replace(/^(['"])(.+)\1$/, '$2'));
     rows.push(row);

@@ -1,7 +1,9 @@
 import { type Matrix, zeros } from '../../linalg/matrix.ts';
-import { InputError } from '../../optimize/input-error.ts';
-import { counted, errorAt, quoted } from '../context.ts';
-import { checkItems } from '../limits.ts';
+import { InputError } from '../../words/input-error.ts';
+import { countOf } from '../../words/numbers.ts';
+import { quoted } from '../../words/phrases.ts';
+import { errorAt } from '../core/context.ts';
+import { checkItems } from '../core/limits.ts';
 import { blanked, type Lines } from '../text/lines.ts';
 import { isMissing, parseNumber } from '../text/numbers.ts';
 
@@ -52,7 +54,7 @@ export function readShape(lines: Lines, from: number, to: number, shape: Shape, 
   const last = lines.number(Math.max(to - 1, 0));
   throw errorAt(
     last,
-    `the matrix ends after ${counted(count, 'value')}, but ${counted(n, 'item')} in this layout take ${needed}.`,
+    `the matrix ends after ${countOf(count, 'value')}, but ${countOf(n, 'item')} in this layout take ${needed}.`,
   );
 }
 

@@ -1,7 +1,8 @@
 import { diagonalOf, fromRows, setDiagonal } from '../../linalg/matrix.ts';
-import { InputError } from '../../optimize/input-error.ts';
-import { type Context, errorAt, type Parsed, quoted } from '../context.ts';
-import { checkItems } from '../limits.ts';
+import { InputError } from '../../words/input-error.ts';
+import { quoted } from '../../words/phrases.ts';
+import { type Context, errorAt, type Parsed } from '../core/context.ts';
+import { checkItems } from '../core/limits.ts';
 import { type Lines, linesOf } from '../text/lines.ts';
 import { readShape, type Shape, valueOfToken } from './triangle-stream.ts';
 

@@ -1,7 +1,8 @@
 import { rowOf } from '../../linalg/matrix.ts';
-import { isTable } from '../columns.ts';
-import { counted, listed, quoted } from '../context.ts';
-import type { Doubt, Reading } from '../reading.ts';
+import { countOf } from '../../words/numbers.ts';
+import { listed, quoted } from '../../words/phrases.ts';
+import type { Doubt, Reading } from '../core/reading.ts';
+import { isTable } from './columns.ts';
 import { loneMaximum, strayScores } from './outliers.ts';
 
 type Contents = Pick<Reading, 'kind' | 'values' | 'labels'>;
@@ -21,7 +22,7 @@ function suspicionsOf({ kind, values }: Contents): Suspicion[] {
     {
       reason: 'Missing',
       applies: Number.isNaN,
-      note: (count, first) => `Missing: ${counted(count, isSquare ? 'pair' : 'value')}, the first at ${first}.`,
+      note: (count, first) => `Missing: ${countOf(count, isSquare ? 'pair' : 'value')}, the first at ${first}.`,
     },
   ];
   if (kind.endsWith('distances')) {
@@ -29,7 +30,7 @@ function suspicionsOf({ kind, values }: Contents): Suspicion[] {
       reason: 'Zero distance between two items',
       applies: (x, i, j) => x === 0 && i !== j,
       note: (count, first) =>
-        `Zero distance: ${counted(count, 'pair')}, the first at ${first}. A zero means that the items coincide; leave an unknown distance blank.`,
+        `Zero distance: ${countOf(count, 'pair')}, the first at ${first}. A zero means that the items coincide; leave an unknown distance blank.`,
     });
     // More than twice every other distance, it is longer than any detour.
     const longest = loneMaximum(values, kind === 'distances' ? 2 : 4);
@@ -44,7 +45,7 @@ function suspicionsOf({ kind, values }: Contents): Suspicion[] {
       reason: 'Not a possible correlation',
       applies: (x, i, j) => (i === j ? Math.abs(x - 1) : Math.abs(x) - 1) > 1e-4,
       note: (count, first) =>
-        `Beyond ±1, or not 1 on the diagonal: ${counted(count, 'correlation')}, the first at ${first}.`,
+        `Beyond ±1, or not 1 on the diagonal: ${countOf(count, 'correlation')}, the first at ${first}.`,
     });
   }
   if (kind === 'scores') {
@@ -57,14 +58,14 @@ function suspicionsOf({ kind, values }: Contents): Suspicion[] {
       reason: 'Perhaps a code for a missing score',
       applies: (x) => (Math.abs(x) > 3 * ordinary || (x < 0 && !hasNegatives)) && MISSING_CODES.has(x),
       note: (count, first) =>
-        `Read as scores, but like codes for missing ones: ${counted(count, 'value')}, the first at ${first}. If so, replace them with NA.`,
+        `Read as scores, but like codes for missing ones: ${countOf(count, 'value')}, the first at ${first}. If so, replace them with NA.`,
     });
     const strays = strayScores(values);
     suspicions.push({
       reason: 'Far outside the item’s other scores',
       applies: (x, _, j) => x === strays[j] && !MISSING_CODES.has(x),
       note: (count, first) =>
-        `Far outside the item’s other scores: ${counted(count, 'value')}, the first at ${first}. Check for a typo.`,
+        `Far outside the item’s other scores: ${countOf(count, 'value')}, the first at ${first}. Check for a typo.`,
     });
   }
   return suspicions;

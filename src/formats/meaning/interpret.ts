@@ -1,11 +1,12 @@
 import { diagonalOf, type Matrix } from '../../linalg/matrix.ts';
-import { AmbiguousInput } from '../ambiguous-input.ts';
-import { isTable } from '../columns.ts';
-import { type Context, counted, type Parsed } from '../context.ts';
-import { checkItems } from '../limits.ts';
-import { guessOf, wordsFor } from '../options.ts';
-import type { Doubt, Guess, Kind, Reading } from '../reading.ts';
-import { DEFAULT_CONVERSION, DEFAULT_METRIC } from '../to-distances.ts';
+import { countOf } from '../../words/numbers.ts';
+import { DEFAULT_CONVERSION, DEFAULT_METRIC } from '../convert/to-distances.ts';
+import { AmbiguousInput } from '../core/ambiguous-input.ts';
+import type { Context, Parsed } from '../core/context.ts';
+import { checkItems } from '../core/limits.ts';
+import { guessOf, wordsFor } from '../core/options.ts';
+import type { Doubt, Guess, Kind, Reading } from '../core/reading.ts';
+import { isTable } from './columns.ts';
 import { findDoubts } from './doubts.ts';
 import { guessKind, largestMagnitude, NEGLIGIBLE } from './kind.ts';
 import { matchRowsAndColumns } from './match-labels.ts';
@@ -38,11 +39,11 @@ function fillDiagonal(values: Matrix, kind: Kind, { notes }: Context): void {
 }
 
 /** The choices that turn a reading into a problem's matrix. */
-function laterGuesses(kind: Kind, values: Matrix, { options, problem }: Context): Guess[] {
+function laterGuesses(kind: Kind, values: Matrix, { options, wanted }: Context): Guess[] {
   if (kind === 'points') return [guessOf('metric', options.metric ?? DEFAULT_METRIC)];
   if (kind === 'scores')
     return values.data.some(Number.isNaN) ? [guessOf('missing', options.missing ?? 'listwise')] : [];
-  const isConverted = kind === 'similarities' || (problem === 'edm' && !kind.endsWith('distances'));
+  const isConverted = kind === 'similarities' || (wanted === 'distances' && !kind.endsWith('distances'));
   return isConverted ? [guessOf('conversion', options.conversion ?? DEFAULT_CONVERSION)] : [];
 }
 
@@ -70,7 +71,7 @@ function asymmetryRefusal({ count, worst }: Asymmetry, reading: Reading): Ambigu
   const advice = isMostly
     ? 'If the rows are people or points, read it as such; otherwise'
     : 'This is often a typo. Correct it, or';
-  const message = `The matrix is not symmetric in ${counted(count, 'pair')}: ${pairs.join('; ')}${count > PAIRS_NAMED ? '; …' : ''}. ${advice} choose the mean, the lower or the upper triangle.`;
+  const message = `The matrix is not symmetric in ${countOf(count, 'pair')}: ${pairs.join('; ')}${count > PAIRS_NAMED ? '; …' : ''}. ${advice} choose the mean, the lower or the upper triangle.`;
   return refusal(message, reading, doubts, [guessOf('asymmetry', '')]);
 }
 
@@ -99,7 +100,7 @@ export function interpret(given: Parsed, context: Context): Reading {
   const isSquare = !isTable(kind);
   context.guesses.unshift(guessOf('kind', kind));
   if (isSquare && values.rows !== values.cols) {
-    const message = `A matrix of ${wordsFor('kind', kind)} must be square, but this one has ${counted(values.rows, 'row')} and ${counted(values.cols, 'column')}.`;
+    const message = `A matrix of ${wordsFor('kind', kind)} must be square, but this one has ${countOf(values.rows, 'row')} and ${countOf(values.cols, 'column')}.`;
     throw new AmbiguousInput(message, context.guesses);
   }
   checkItems(kind === 'points' ? values.rows : values.cols);
@@ -119,6 +120,7 @@ export function interpret(given: Parsed, context: Context): Reading {
     rowLabels,
     summary: [`${values.rows} × ${values.cols} ${wordsFor('kind', kind)}`, ...context.traits].join(', '),
     notes: [...context.notes, ...notes],
+    warnings: context.warnings,
     guesses: [...context.guesses, ...laterGuesses(kind, values, context)],
     doubts,
   };

@@ -1,9 +1,9 @@
 import { EigenvalueDecomposition, Matrix as SmallMatrix } from 'ml-matrix';
 import { diagonalOf, type Matrix, rowOf } from '../../linalg/matrix.ts';
-import { AmbiguousInput } from '../ambiguous-input.ts';
-import type { Context, Parsed } from '../context.ts';
-import { guessOf } from '../options.ts';
-import type { Kind } from '../reading.ts';
+import { AmbiguousInput } from '../core/ambiguous-input.ts';
+import type { Context, Parsed } from '../core/context.ts';
+import { guessOf } from '../core/options.ts';
+import type { Kind } from '../core/reading.ts';
 import { hasCovarianceDiagonal, occupiedSide } from './triangle.ts';
 
 /** A diagonal this small beside the largest entry is rounding error. */
@@ -50,16 +50,16 @@ function isBrokenSquare(values: Matrix): boolean {
   );
 }
 
-function tableKind({ values, labels }: Parsed, { problem, notes }: Context): Kind {
+function tableKind({ values, labels }: Parsed, { wanted, notes }: Context): Kind {
   if (isBrokenSquare(values)) {
     throw new AmbiguousInput(
       `This looks like a symmetric matrix, but it has ${values.rows} rows and ${values.cols} columns. Mend it, or say that it is a table.`,
       [guessOf('kind', '', ['scores', 'points'])],
     );
   }
-  if (problem === 'edm')
+  if (wanted === 'distances')
     notes.push(`The ${values.rows} × ${values.cols} table is not a symmetric matrix, so its rows were read as points.`);
-  if (problem) return problem === 'edm' ? 'points' : 'scores';
+  if (wanted) return wanted === 'distances' ? 'points' : 'scores';
   return labels?.every((label) => COORDINATE_NAME.test(label)) ? 'points' : 'scores';
 }
 
@@ -78,10 +78,10 @@ function isMoreLikeCorrelations({ rows: n, data }: Matrix): boolean {
   );
 }
 
-function kindWithoutDiagonal(values: Matrix, { problem, notes }: Context): Kind {
+function kindWithoutDiagonal(values: Matrix, { wanted, notes }: Context): Kind {
   if (largestMagnitude(values) > 1) return 'distances';
   if (values.data.some((x) => x < 0)) return 'correlation';
-  if (problem) return problem === 'edm' ? 'distances' : 'correlation';
+  if (wanted) return wanted === 'distances' ? 'distances' : 'correlation';
   const isCorrelation = isMoreLikeCorrelations(values);
   const [taken, other] = isCorrelation ? ['correlations', 'distances'] : ['distances', 'correlations'];
   notes.push(`With no diagonal and every value between 0 and 1, these could be ${other}; they were read as ${taken}.`);
@@ -89,23 +89,23 @@ function kindWithoutDiagonal(values: Matrix, { problem, notes }: Context): Kind 
 }
 
 function squareKind(values: Matrix, context: Context): Kind {
-  const { problem } = context;
+  const { wanted } = context;
   const diagonal = diagonalOf(values).filter((x) => !Number.isNaN(x));
   if (diagonal.length === 0) return kindWithoutDiagonal(values, context);
   const largest = largestMagnitude(values);
   const zeros = diagonal.filter((x) => Math.abs(x) <= NEGLIGIBLE * largest).length;
-  const wantsCovariances = problem === 'reliability' || problem === 'least-distance';
+  const wantsCovariances = wanted === 'covariance';
   // Variances may differ by many powers of ten, and an item may be constant.
   const couldBeVariances = hasCovarianceDiagonal(values) || (wantsCovariances && diagonal.some((x) => x !== 0));
   if (zeros >= diagonal.length / 2 && !couldBeVariances) return 'distances';
   const isMostlyOnes = diagonal.filter((x) => x === 1).length > diagonal.length / 2;
-  const slack = problem === 'correlation' || isMostlyOnes ? 0.1 : 1e-4;
+  const slack = wanted === 'correlation' || isMostlyOnes ? 0.1 : 1e-4;
   if (diagonal.every((x) => Math.abs(x - 1) <= slack)) {
-    return problem === 'edm' && !values.data.some((x) => x < 0) ? 'similarities' : 'correlation';
+    return wanted === 'distances' && !values.data.some((x) => x < 0) ? 'similarities' : 'correlation';
   }
-  if (problem === 'edm' && !hasCovarianceDiagonal(values)) return 'distances';
+  if (wanted === 'distances' && !hasCovarianceDiagonal(values)) return 'distances';
   const isPercentIdentity = diagonal.every((x) => x === 100) && largest === 100 && !values.data.some((x) => x < 0);
-  return isPercentIdentity && (!problem || problem === 'edm') ? 'similarities' : 'covariance';
+  return isPercentIdentity && (!wanted || wanted === 'distances') ? 'similarities' : 'covariance';
 }
 
 export function guessKind(parsed: Parsed, context: Context): Kind {

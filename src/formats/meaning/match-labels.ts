@@ -1,8 +1,9 @@
 import { tabulate } from '../../linalg/matrix.ts';
-import { InputError } from '../../optimize/input-error.ts';
-import { type Context, listed, type Parsed, quoted } from '../context.ts';
-import { matchLabels } from '../label-text.ts';
-import { checkItems } from '../limits.ts';
+import { InputError } from '../../words/input-error.ts';
+import { listed, quoted } from '../../words/phrases.ts';
+import type { Context, Parsed } from '../core/context.ts';
+import { checkItems } from '../core/limits.ts';
+import { matchLabels } from '../text/label-text.ts';
 import { occupiedSide } from './triangle.ts';
 
 /** Labels that only count: 1, V1, [,1]. */

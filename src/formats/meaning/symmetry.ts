@@ -1,6 +1,7 @@
 import type { Matrix } from '../../linalg/matrix.ts';
-import { type Context, counted } from '../context.ts';
-import { guessOf } from '../options.ts';
+import { countOf } from '../../words/numbers.ts';
+import type { Context } from '../core/context.ts';
+import { guessOf } from '../core/options.ts';
 import { largestMagnitude } from './kind.ts';
 import { occupiedSide } from './triangle.ts';
 
@@ -103,7 +104,7 @@ export function symmetrise(values: Matrix, context: Context): Asymmetry | undefi
     return undefined;
   }
   const filled = fillFromMirror(values);
-  if (filled > 0 && !isList) notes.push(`Filled from the other triangle: ${counted(filled, 'missing cell')}.`);
+  if (filled > 0 && !isList) notes.push(`Filled from the other triangle: ${countOf(filled, 'missing cell')}.`);
 
   const { count, rounded, worst } = measure(values);
   const rule = options.asymmetry;
@@ -112,7 +113,7 @@ export function symmetrise(values: Matrix, context: Context): Asymmetry | undefi
   setPairs(values, (lower, upper) => (rule === 'lower' ? lower : rule === 'upper' ? upper : lower / 2 + upper / 2));
   guesses.push(guessOf('asymmetry', rule ?? 'mean'));
   const remedy = rule === 'lower' || rule === 'upper' ? `the ${rule} triangle was used` : 'their means were used';
-  const pairs = count > 0 ? counted(count, 'pair') : `${counted(rounded, 'pair')}, by rounding only`;
+  const pairs = count > 0 ? countOf(count, 'pair') : `${countOf(rounded, 'pair')}, by rounding only`;
   notes.push(`The two triangles differ in ${pairs}; ${remedy}.`);
   return undefined;
 }

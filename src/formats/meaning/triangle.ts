@@ -1,8 +1,8 @@
 import { diagonalOf, type Matrix, tabulate } from '../../linalg/matrix.ts';
-import { AmbiguousInput } from '../ambiguous-input.ts';
-import type { Context, Parsed } from '../context.ts';
-import { checkItems } from '../limits.ts';
-import { guessOf, type ValueOf } from '../options.ts';
+import { AmbiguousInput } from '../core/ambiguous-input.ts';
+import type { Context, Parsed } from '../core/context.ts';
+import { checkItems } from '../core/limits.ts';
+import { guessOf, type ValueOf } from '../core/options.ts';
 
 export type Side = 'lower' | 'upper';
 
@@ -32,16 +32,16 @@ export function hasCovarianceDiagonal(values: Matrix): boolean {
 
 function guessDiagonal(
   { values, labels, rowLabels }: Parsed,
-  { options: { kind }, problem, notes }: Context,
+  { options: { kind }, wanted, notes }: Context,
 ): ValueOf<'diagonal'> {
   const edge = diagonalOf(values);
   const isMostly = (test: (x: number) => boolean): boolean => edge.filter(test).length > edge.length / 2;
-  const wantsDistances = kind ? kind.endsWith('distances') : problem === 'edm';
+  const wantsDistances = kind ? kind.endsWith('distances') : wanted === 'distances';
   const isLabelled = (labels ?? rowLabels) !== undefined;
   if (isMostly((x) => Number.isNaN(x) || x === 0) || kind === 'covariance') return 'present';
   const fitsCovariances = hasCovarianceDiagonal(values);
   if (kind?.endsWith('distances')) return 'absent';
-  if (isMostly((x) => x === 1) && (fitsCovariances || (kind ?? problem) === 'correlation')) return 'present';
+  if (isMostly((x) => x === 1) && (fitsCovariances || (kind ?? wanted) === 'correlation')) return 'present';
   if (kind === 'correlation') return 'absent';
   if (!fitsCovariances)
     return isLabelled && kind === undefined && !wantsDistances && values.data.some((x) => x < -1)
@@ -49,9 +49,9 @@ function guessDiagonal(
       : 'absent';
   if (isLabelled || edge.every((x) => x === edge[0] && edge.length > 2)) return 'present';
   const isWithinOne = !values.data.some((x) => Math.abs(x) > 1);
-  if (wantsDistances || (problem === 'correlation' && isWithinOne))
+  if (wantsDistances || (wanted === 'correlation' && isWithinOne))
     return values.data.some((x) => x < 0) && !isWithinOne ? 'present' : 'absent';
-  if (kind === undefined && problem === undefined && values.rows <= 3 && !values.data.some((x) => x < 0)) {
+  if (kind === undefined && wanted === undefined && values.rows <= 3 && !values.data.some((x) => x < 0)) {
     throw new AmbiguousInput(
       `This triangle could be ${values.rows} items with their variances, or ${values.rows + 1} items without a diagonal.`,
       [guessOf('diagonal', '')],

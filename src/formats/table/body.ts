@@ -1,5 +1,6 @@
-import { InputError } from '../../optimize/input-error.ts';
-import { type Context, listed, quoted } from '../context.ts';
+import { InputError } from '../../words/input-error.ts';
+import { listed, quoted } from '../../words/phrases.ts';
+import type { Context } from '../core/context.ts';
 import { BLANK, type Grid, MISSING, NUMBER, WORD } from './grid.ts';
 
 /** The rows of a grid that hold the data, and what is around them. */

@@ -1,6 +1,7 @@
-import { AmbiguousInput } from '../ambiguous-input.ts';
-import { type Context, quoted } from '../context.ts';
-import { guessOf } from '../options.ts';
+import { quoted } from '../../words/phrases.ts';
+import { AmbiguousInput } from '../core/ambiguous-input.ts';
+import type { Context } from '../core/context.ts';
+import { guessOf } from '../core/options.ts';
 import { type DecimalMark, parseNumber } from '../text/numbers.ts';
 import type { Records } from './records.ts';
 

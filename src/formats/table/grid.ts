@@ -1,5 +1,5 @@
-import { oneLine } from '../label-text.ts';
-import { checkCells, MAX_CELLS } from '../limits.ts';
+import { checkCells, MAX_CELLS } from '../core/limits.ts';
+import { oneLine } from '../text/label-text.ts';
 import { type DecimalMark, isMissing, parseNumber } from '../text/numbers.ts';
 import type { Cell, Records } from './records.ts';
 

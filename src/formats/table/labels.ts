@@ -1,5 +1,6 @@
-import { type Context, listed, quoted } from '../context.ts';
-import { guessOf } from '../options.ts';
+import { listed, quoted } from '../../words/phrases.ts';
+import type { Context } from '../core/context.ts';
+import { guessOf } from '../core/options.ts';
 import { type Body, noteSkipped } from './body.ts';
 import { BLANK, type Grid, NUMBER, WORD } from './grid.ts';
 import {

@@ -1,8 +1,9 @@
 import { zeros } from '../../linalg/matrix.ts';
-import { InputError } from '../../optimize/input-error.ts';
-import { isTable } from '../columns.ts';
-import { type Context, errorAt, type Parsed, quoted } from '../context.ts';
-import { checkItems } from '../limits.ts';
+import { InputError } from '../../words/input-error.ts';
+import { quoted } from '../../words/phrases.ts';
+import { type Context, errorAt, type Parsed } from '../core/context.ts';
+import { checkItems } from '../core/limits.ts';
+import { isTable } from '../meaning/columns.ts';
 import { type DecimalMark, isMissing, isNumeric, isValue, parseNumber } from '../text/numbers.ts';
 import { labelOf } from './grid.ts';
 import type { Records } from './records.ts';

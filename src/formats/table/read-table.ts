@@ -1,5 +1,5 @@
-import type { Context, Parsed } from '../context.ts';
-import { guessOf, type ValueOf } from '../options.ts';
+import type { Context, Parsed } from '../core/context.ts';
+import { guessOf, type ValueOf } from '../core/options.ts';
 import { findBody, noteSkipped } from './body.ts';
 import { decimalMarkOf } from './decimal.ts';
 import { Grid } from './grid.ts';

@@ -1,10 +1,11 @@
 import { type Matrix, zeros } from '../../linalg/matrix.ts';
-import { InputError } from '../../optimize/input-error.ts';
-import { AmbiguousInput } from '../ambiguous-input.ts';
-import { type Context, errorAt, type Parsed, quoted } from '../context.ts';
-import { checkItems } from '../limits.ts';
+import { InputError } from '../../words/input-error.ts';
+import { quoted } from '../../words/phrases.ts';
+import { AmbiguousInput } from '../core/ambiguous-input.ts';
+import { type Context, errorAt, type Parsed } from '../core/context.ts';
+import { checkItems } from '../core/limits.ts';
+import { guessOf } from '../core/options.ts';
 import type { Side } from '../meaning/triangle.ts';
-import { guessOf } from '../options.ts';
 import { BLANK, type Grid, WORD } from './grid.ts';
 
 /** The k for which 1 + 2 + … + k is the count, if there is one. */

@@ -1,8 +1,10 @@
 import { type Matrix, zeros } from '../../linalg/matrix.ts';
-import { InputError } from '../../optimize/input-error.ts';
-import { isTable } from '../columns.ts';
-import { type Context, counted, errorAt, quoted } from '../context.ts';
-import { checkCells } from '../limits.ts';
+import { InputError } from '../../words/input-error.ts';
+import { countOf } from '../../words/numbers.ts';
+import { quoted } from '../../words/phrases.ts';
+import { type Context, errorAt } from '../core/context.ts';
+import { checkCells } from '../core/limits.ts';
+import { isTable } from '../meaning/columns.ts';
 import { BLANK, type Grid, WORD } from './grid.ts';
 import { type Frame, isBareLabel } from './labels.ts';
 
@@ -26,7 +28,7 @@ function refuseLength(grid: Grid, { rows, rowLabels }: Frame, i: number, has: nu
   const name = rowLabels ? `the row of ${quoted(rowLabels[i])}` : `row ${i + 1}`;
   throw errorAt(
     grid.records.line(rows[i]),
-    `${name} has ${counted(has, 'value')}, where ${expected} would fit the other rows.`,
+    `${name} has ${countOf(has, 'value')}, where ${expected} would fit the other rows.`,
   );
 }
 

@@ -1,5 +1,6 @@
-import { InputError } from '../../optimize/input-error.ts';
-import { errorAt, quoted } from '../context.ts';
+import { InputError } from '../../words/input-error.ts';
+import { quoted } from '../../words/phrases.ts';
+import { errorAt } from '../core/context.ts';
 import { type Labelled, type Records, recordsOf } from '../table/records.ts';
 import { blanked, lineFinder } from './lines.ts';
 

@@ -1,4 +1,4 @@
-import type { Context } from '../context.ts';
+import type { Context } from '../core/context.ts';
 import { type Records, recordsOf } from '../table/records.ts';
 import type { Lines } from './lines.ts';
 import { isNumeric, isValue, parseNumber } from './numbers.ts';

@@ -1,5 +1,5 @@
-import type { Context } from '../context.ts';
-import { guessOf } from '../options.ts';
+import type { Context } from '../core/context.ts';
+import { guessOf } from '../core/options.ts';
 import type { Records } from '../table/records.ts';
 import { consoleRecords } from './console.ts';
 import { type Lines, linesOf } from './lines.ts';

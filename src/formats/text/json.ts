@@ -1,4 +1,4 @@
-import { InputError } from '../../optimize/input-error.ts';
+import { InputError } from '../../words/input-error.ts';
 import { type Cell, type Labelled, type Records, recordsOf } from '../table/records.ts';
 
 type Fields = Readonly<Record<string, unknown>>;

@@ -1,5 +1,5 @@
-import { LATEX_ESCAPES } from '../label-text.ts';
 import type { Labelled } from '../table/records.ts';
+import { LATEX_ESCAPES } from './label-text.ts';
 import { blanked, lineFinder } from './lines.ts';
 
 const OPENING: RegExp =

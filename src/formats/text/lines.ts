@@ -1,5 +1,5 @@
-import { InputError } from '../../optimize/input-error.ts';
-import { MAX_LINES } from '../limits.ts';
+import { InputError } from '../../words/input-error.ts';
+import { MAX_LINES } from '../core/limits.ts';
 
 /** The lines of a text that are not blank, cut out only when asked for. */
 export interface Lines {

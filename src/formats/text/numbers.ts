@@ -1,4 +1,4 @@
-import type { ValueOf } from '../options.ts';
+import type { ValueOf } from '../core/options.ts';
 
 export type DecimalMark = ValueOf<'decimal'>;
 

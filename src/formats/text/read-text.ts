@@ -1,5 +1,6 @@
-import { InputError } from '../../optimize/input-error.ts';
-import { type Context, counted, errorAt, type Parsed } from '../context.ts';
+import { InputError } from '../../words/input-error.ts';
+import { countOf } from '../../words/numbers.ts';
+import { type Context, errorAt, type Parsed } from '../core/context.ts';
 import { readMatrixMarket } from '../fields/matrix-market.ts';
 import { readMega } from '../fields/mega.ts';
 import { readNexus } from '../fields/nexus.ts';
@@ -45,10 +46,10 @@ function readLabelled({ records, labels, rowLabels }: Labelled, context: Context
   // One list of names beside a table of cases may name its rows.
   const namesRows = !rowLabels && labels?.length === rows && rows !== cols && !parsed.values.data.some(Number.isNaN);
   if (!namesRows && labels && Math.abs(labels.length - cols) > Number(parsed.values.data.some(Number.isNaN))) {
-    throw new InputError(`There are ${counted(labels.length, 'label')} for ${counted(cols, 'column')}.`);
+    throw new InputError(`There are ${countOf(labels.length, 'label')} for ${countOf(cols, 'column')}.`);
   }
   if (rowLabels && rowLabels.length !== rows)
-    throw new InputError(`There are ${counted(rowLabels.length, 'row label')} for ${counted(rows, 'row')}.`);
+    throw new InputError(`There are ${countOf(rowLabels.length, 'row label')} for ${countOf(rows, 'row')}.`);
   const [across, down] = namesRows ? [undefined, labels] : [labels, rowLabels];
   return { ...parsed, labels: across?.map(labelOf), rowLabels: down?.map(labelOf) };
 }

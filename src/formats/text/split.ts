@@ -1,5 +1,5 @@
-import { unguardFormula } from '../label-text.ts';
-import type { ValueOf } from '../options.ts';
+import type { ValueOf } from '../core/options.ts';
+import { unguardFormula } from './label-text.ts';
 
 export type Separator = ValueOf<'separator'>;
 

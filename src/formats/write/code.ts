@@ -1,4 +1,4 @@
-import { LATEX_ESCAPES, oneLine } from '../label-text.ts';
+import { LATEX_ESCAPES, oneLine } from '../text/label-text.ts';
 import { hasOneSetOfLabels, numbersOfRow, type Table } from './table.ts';
 
 function variableOf({ id }: Table): string {

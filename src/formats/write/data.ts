@@ -1,4 +1,4 @@
-import { guardFormula, oneLine } from '../label-text.ts';
+import { guardFormula, oneLine } from '../text/label-text.ts';
 import { numbersOfRow, type Table } from './table.ts';
 
 /** Text as one cell of CSV that a spreadsheet will not run. */

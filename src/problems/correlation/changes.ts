@@ -1,5 +1,5 @@
 import type { Matrix } from '../../linalg/matrix.ts';
-import { leaders } from '../leaders.ts';
+import { leaders } from '../../optimize/leaders.ts';
 
 /** One entry above the diagonal: i < j, counted from 0. */
 export interface Change {

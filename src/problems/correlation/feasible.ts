@@ -1,5 +1,5 @@
 import { copyOf, type Matrix } from '../../linalg/matrix.ts';
-import { gramMatrix } from '../fixed-diagonal/axes.ts';
+import { gramMatrix } from '../../solvers/nearest-in-cone/axes.ts';
 
 /** Scales each item's loadings to length one. An item with none keeps none, and is uncorrelated with the rest. */
 export function unitLoadings(axes: Matrix): Matrix {

@@ -1,6 +1,6 @@
 import type { Matrix } from '../../linalg/matrix.ts';
-import { entryError, INPUT_ROUNDING, labelOf, symmetricCopy } from '../fixed-diagonal/checks.ts';
-import type { ProblemInput } from '../problem.ts';
+import { entryError, INPUT_ROUNDING, labelOf, symmetricCopy } from '../../solvers/checks.ts';
+import type { ProblemInput } from '../../solvers/method.ts';
 
 export interface Correlations {
   /** With a unit diagonal. */

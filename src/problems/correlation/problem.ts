@@ -1,17 +1,21 @@
 import { copyOf, type Matrix, zeros } from '../../linalg/matrix.ts';
 import { distance, norm } from '../../linalg/vector.ts';
 import { DEFAULT_TOLERANCE } from '../../optimize/settings.ts';
-import type { CorrelationAnswer } from '../answers.ts';
-import { type ConeProof, coneCertificate } from '../fixed-diagonal/certificate.ts';
-import { semidefiniteCone } from '../fixed-diagonal/cones.ts';
-import { dykstraMethod } from '../fixed-diagonal/dykstra.ts';
-import type { ConePoint, FixedDiagonal, Wording } from '../fixed-diagonal/model.ts';
-import { newtonMethod } from '../fixed-diagonal/newton.ts';
-import { conePicture } from '../fixed-diagonal/picture.ts';
-import { vonNeumannMethod } from '../fixed-diagonal/von-neumann.ts';
-import type { Instance, Problem } from '../problem.ts';
+import type { Instance } from '../../solvers/method.ts';
+import { type ConeProof, coneCertificate } from '../../solvers/nearest-in-cone/certificate.ts';
+import { semidefiniteCone } from '../../solvers/nearest-in-cone/cones.ts';
+import { dykstraMethod } from '../../solvers/nearest-in-cone/dykstra.ts';
+import type { ConePoint, FixedDiagonal, Wording } from '../../solvers/nearest-in-cone/model.ts';
+import { newtonMethod } from '../../solvers/nearest-in-cone/newton.ts';
+import { conePicture } from '../../solvers/nearest-in-cone/picture.ts';
+import { vonNeumannMethod } from '../../solvers/nearest-in-cone/von-neumann.ts';
+import type { Problem } from '../problem.ts';
+import type { CorrelationAnswer } from './answer.ts';
 import { correlationsOf, measureChange, unitLoadings } from './feasible.ts';
 import { readCorrelations } from './input.ts';
+import { intake } from './intake.ts';
+import { output } from './output.ts';
+import { words } from './words.ts';
 
 const WORDING: Wording = {
   matrix: 'A',
@@ -26,6 +30,10 @@ export const correlation: Problem<FixedDiagonal, ConePoint, ConeProof, Correlati
   name: 'Nearest correlation matrix',
   statement: 'Minimise $\\|A - X\\|_F$ over the positive semidefinite matrices $X$ with a unit diagonal.',
   maximise: false,
+  intake,
+  output,
+  words,
+  ownOptions: [],
   methods: [newtonMethod(WORDING, 2500), dykstraMethod(WORDING, 600), vonNeumannMethod(WORDING, 400)],
 
   prepare(input, { tolerance = DEFAULT_TOLERANCE }): Instance<FixedDiagonal, ConePoint, ConeProof, CorrelationAnswer> {

@@ -1,8 +1,8 @@
 import { seededRandom } from '../../linalg/random.ts';
 import type { Iterates } from '../../optimize/iterate.ts';
-import { dualFunction } from '../fixed-diagonal/dual.ts';
-import type { ConePoint } from '../fixed-diagonal/model.ts';
-import type { MethodContext } from '../problem.ts';
+import type { MethodContext } from '../../solvers/method.ts';
+import { dualFunction } from '../../solvers/nearest-in-cone/dual.ts';
+import type { ConePoint } from '../../solvers/nearest-in-cone/model.ts';
 import type { EdmData, EdmMethod } from './data.ts';
 import { alternateWithProjection, HYBRID_STEPS } from './hybrid.ts';
 import { SEED, START, startingAxes } from './starts.ts';

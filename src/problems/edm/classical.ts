@@ -1,8 +1,8 @@
 import type { Iterates } from '../../optimize/iterate.ts';
-import { positiveAxes } from '../fixed-diagonal/axes.ts';
-import { dualFunction } from '../fixed-diagonal/dual.ts';
-import type { ConePoint } from '../fixed-diagonal/model.ts';
-import type { MethodContext } from '../problem.ts';
+import type { MethodContext } from '../../solvers/method.ts';
+import { positiveAxes } from '../../solvers/nearest-in-cone/axes.ts';
+import { dualFunction } from '../../solvers/nearest-in-cone/dual.ts';
+import type { ConePoint } from '../../solvers/nearest-in-cone/model.ts';
 import type { EdmData, EdmMethod } from './data.ts';
 
 function* run(data: EdmData, { counts }: MethodContext): Iterates<ConePoint> {

@@ -1,8 +1,8 @@
 import type { Matrix } from '../../linalg/matrix.ts';
 import { maxAbs, scaled } from '../../linalg/vector.ts';
-import { centredCone } from '../fixed-diagonal/cones.ts';
-import type { ConePoint, FixedDiagonal } from '../fixed-diagonal/model.ts';
-import type { Method } from '../problem.ts';
+import type { Method } from '../../solvers/method.ts';
+import { centredCone } from '../../solvers/nearest-in-cone/cones.ts';
+import type { ConePoint, FixedDiagonal } from '../../solvers/nearest-in-cone/model.ts';
 import { type Misfit, misfitTo } from './misfit.ts';
 import { countMissingPairs, fillByShortestPaths } from './missing.ts';
 

@@ -3,9 +3,9 @@ import { dot, sum } from '../../linalg/vector.ts';
 import { bfgs, DENSE_LIMIT, MEMORY, type SmoothFunction } from '../../optimize/bfgs.ts';
 import { gapScale, type Iterate } from '../../optimize/iterate.ts';
 import type { Settings } from '../../optimize/settings.ts';
-import { principalAxes } from '../fixed-diagonal/axes.ts';
-import type { ConePoint } from '../fixed-diagonal/model.ts';
-import type { MethodContext } from '../problem.ts';
+import type { MethodContext } from '../../solvers/method.ts';
+import { principalAxes } from '../../solvers/nearest-in-cone/axes.ts';
+import type { ConePoint } from '../../solvers/nearest-in-cone/model.ts';
 import type { EdmData } from './data.ts';
 import type { Parametrisation, Placement } from './parametrisations.ts';
 

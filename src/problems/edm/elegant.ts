@@ -3,9 +3,9 @@ import { rowsOf, zeros } from '../../linalg/matrix.ts';
 import { addScaled, distance } from '../../linalg/vector.ts';
 import type { Iterates } from '../../optimize/iterate.ts';
 import { countAbove } from '../../optimize/psd-projection.ts';
-import { createConeEigen } from '../fixed-diagonal/cones.ts';
-import type { ConePoint } from '../fixed-diagonal/model.ts';
-import type { MethodContext } from '../problem.ts';
+import type { MethodContext } from '../../solvers/method.ts';
+import { createConeEigen } from '../../solvers/nearest-in-cone/cones.ts';
+import type { ConePoint } from '../../solvers/nearest-in-cone/model.ts';
 import type { EdmData, EdmMethod } from './data.ts';
 import { gramToLaplacian } from './misfit.ts';
 

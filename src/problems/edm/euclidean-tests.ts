@@ -2,7 +2,7 @@ import { symmetricEigenvalues } from '../../linalg/dense.ts';
 import { type Matrix, tabulate, zeros } from '../../linalg/matrix.ts';
 import { maxAbs, norm, scaled } from '../../linalg/vector.ts';
 import { countAbove } from '../../optimize/psd-projection.ts';
-import { householderBlock } from '../fixed-diagonal/cones.ts';
+import { householderBlock } from '../../solvers/nearest-in-cone/cones.ts';
 import { type SimplexTest, testSimplices } from './cayley-menger.ts';
 import { countMissingPairs } from './missing.ts';
 import { writtenPrecision } from './precision.ts';

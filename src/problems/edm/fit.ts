@@ -1,7 +1,7 @@
 import { type Matrix, transposed } from '../../linalg/matrix.ts';
 import { seededRandom } from '../../linalg/random.ts';
 import { maxAbs } from '../../linalg/vector.ts';
-import { leaders } from '../leaders.ts';
+import { leaders } from '../../optimize/leaders.ts';
 import { squaredDistancesOf } from './misfit.ts';
 
 /** Items i < j, counted from 0, and the plain (not squared) distance between their points. */

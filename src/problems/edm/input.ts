@@ -1,8 +1,8 @@
 import type { Matrix } from '../../linalg/matrix.ts';
 import { maxAbs } from '../../linalg/vector.ts';
-import { InputError } from '../../optimize/input-error.ts';
-import { entryError, INPUT_ROUNDING, labelOf, symmetricCopy } from '../fixed-diagonal/checks.ts';
-import type { ProblemInput } from '../problem.ts';
+import { entryError, INPUT_ROUNDING, labelOf, symmetricCopy } from '../../solvers/checks.ts';
+import type { ProblemInput } from '../../solvers/method.ts';
+import { InputError } from '../../words/input-error.ts';
 import { connectedGroups } from './missing.ts';
 
 const NOUN: string = 'squared distance';

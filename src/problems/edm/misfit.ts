@@ -1,6 +1,6 @@
 import { multiply } from '../../linalg/dense.ts';
 import { diagonalOf, type Matrix, zeros } from '../../linalg/matrix.ts';
-import { gramMatrix } from '../fixed-diagonal/axes.ts';
+import { gramMatrix } from '../../solvers/nearest-in-cone/axes.ts';
 
 /**
  * φ = ‖R‖² over the known pairs, where R = F − D and D holds the squared distances between the points.

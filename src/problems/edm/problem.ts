@@ -1,24 +1,29 @@
 import type { Matrix } from '../../linalg/matrix.ts';
-import { InputError } from '../../optimize/input-error.ts';
 import { DEFAULT_TOLERANCE } from '../../optimize/settings.ts';
-import type { EdmAnswer } from '../answers.ts';
-import { coordinatesOf } from '../fixed-diagonal/axes.ts';
-import { type ConeProof, coneCertificate } from '../fixed-diagonal/certificate.ts';
-import { dykstraMethod } from '../fixed-diagonal/dykstra.ts';
-import type { ConePoint, Wording } from '../fixed-diagonal/model.ts';
-import { newtonMethod } from '../fixed-diagonal/newton.ts';
-import { conePicture } from '../fixed-diagonal/picture.ts';
-import { vonNeumannMethod } from '../fixed-diagonal/von-neumann.ts';
-import type { Instance, MethodCard, Problem } from '../problem.ts';
+import type { Instance, MethodCard } from '../../solvers/method.ts';
+import { coordinatesOf } from '../../solvers/nearest-in-cone/axes.ts';
+import { type ConeProof, coneCertificate } from '../../solvers/nearest-in-cone/certificate.ts';
+import { dykstraMethod } from '../../solvers/nearest-in-cone/dykstra.ts';
+import type { ConePoint, Wording } from '../../solvers/nearest-in-cone/model.ts';
+import { newtonMethod } from '../../solvers/nearest-in-cone/newton.ts';
+import { conePicture } from '../../solvers/nearest-in-cone/picture.ts';
+import { vonNeumannMethod } from '../../solvers/nearest-in-cone/von-neumann.ts';
+import { InputError } from '../../words/input-error.ts';
+import type { Problem } from '../problem.ts';
+import type { EdmAnswer } from './answer.ts';
 import { bfgsFree, bfgsRotated, bfgsTranslated } from './bfgs.ts';
 import { bfgsProjection } from './bfgs-projection.ts';
 import { classical } from './classical.ts';
 import { type EdmData, type EdmMethod, edmData, handOver } from './data.ts';
 import { elegant } from './elegant.ts';
+import { gramSpectrum } from './euclidean-tests.ts';
 import { readSquaredDistances } from './input.ts';
+import { intake } from './intake.ts';
 import { squaredDistancesOf } from './misfit.ts';
 import { countMissingPairs } from './missing.ts';
+import { output } from './output.ts';
 import { projectionBfgs } from './projection-bfgs.ts';
+import { words } from './words.ts';
 
 const WORDING: Wording = {
   matrix: '-F',
@@ -74,8 +79,18 @@ export const edm: Problem<EdmData, ConePoint, ConeProof, EdmAnswer> = {
   name: 'Nearest Euclidean distance matrix',
   statement: 'Minimise $\\|F - D\\|_F$ over the matrices $D$ of squared distances between points.',
   maximise: false,
+  intake,
+  output,
+  words,
+  ownOptions: ['dimension'],
   methods: METHODS,
 
+  fixedDimension: ({ hasMissing }, { dimension }) => dimension ?? (hasMissing ? DIMENSION_FOR_MISSING : undefined),
+  unfitReason(method, { hasMissing }, { dimension }): string | undefined {
+    if (hasMissing && (!method.fitsDimension || method.id === classical.id)) return 'needs all pairs';
+    return dimension === undefined || method.fitsDimension ? undefined : 'picks its rank';
+  },
+  dataSpectrum: (squared) => gramSpectrum(squared).spectrum,
   defaultMethod: ({ matrix }, { dimension }) =>
     dimension !== undefined || countMissingPairs(matrix) > 0 ? bfgsFree.id : METHODS[0].id,
 

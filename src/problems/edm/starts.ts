@@ -1,9 +1,9 @@
 import { symmetricEigen } from '../../linalg/dense.ts';
 import { type Matrix, tabulate, zeros } from '../../linalg/matrix.ts';
 import type { Random } from '../../linalg/random.ts';
-import { positiveAxes } from '../fixed-diagonal/axes.ts';
-import { createConeEigen } from '../fixed-diagonal/cones.ts';
-import type { MethodContext, Parameter } from '../problem.ts';
+import type { MethodContext, Parameter } from '../../solvers/method.ts';
+import { positiveAxes } from '../../solvers/nearest-in-cone/axes.ts';
+import { createConeEigen } from '../../solvers/nearest-in-cone/cones.ts';
 import type { EdmData } from './data.ts';
 
 export const START: Parameter = {

@@ -1,6 +1,6 @@
 import type { Matrix } from '../../linalg/matrix.ts';
 import { seededRandom } from '../../linalg/random.ts';
-import { leaders } from '../leaders.ts';
+import { leaders } from '../../optimize/leaders.ts';
 
 /** Going from item i to item j by way of `via` is shorter than going straight. Distances are plain, not squared. */
 export interface TriangleViolation {

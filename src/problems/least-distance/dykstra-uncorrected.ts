@@ -1,4 +1,4 @@
-import type { DiagonalMethod } from '../diagonal/data.ts';
+import type { DiagonalMethod } from '../../solvers/diagonal-sdp/data.ts';
 import { dykstraMethod, runDykstra } from './dykstra.ts';
 
 export const dykstraUncorrected: DiagonalMethod = {

@@ -2,7 +2,7 @@ import { symmetricEigenvalues } from '../../linalg/dense.ts';
 import { distance, norm } from '../../linalg/vector.ts';
 import type { Iterates } from '../../optimize/iterate.ts';
 import { countAbove } from '../../optimize/psd-projection.ts';
-import { correctionsFor, dualFactorOf, dykstraCycles } from '../diagonal/cycles.ts';
+import { correctionsFor, dualFactorOf, dykstraCycles } from '../../solvers/diagonal-sdp/cycles.ts';
 import {
   atBounds,
   type DiagonalData,
@@ -11,9 +11,9 @@ import {
   descentOf,
   slackOf,
   type WarmStart,
-} from '../diagonal/data.ts';
-import type { Projector } from '../diagonal/sqp/hybrid.ts';
-import type { MethodContext } from '../problem.ts';
+} from '../../solvers/diagonal-sdp/data.ts';
+import type { Projector } from '../../solvers/diagonal-sdp/sqp/hybrid.ts';
+import type { MethodContext } from '../../solvers/method.ts';
 
 /** The cycles have stopped moving when their residual is this share of the matrix. */
 const SETTLED: number = 1e-14;

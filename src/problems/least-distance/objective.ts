@@ -1,7 +1,7 @@
 import { diagonalOf } from '../../linalg/matrix.ts';
 import { distance, dot, norm } from '../../linalg/vector.ts';
-import { multiplierOf, type Objective } from '../diagonal/certificate.ts';
-import type { DiagonalData } from '../diagonal/data.ts';
+import { multiplierOf, type Objective } from '../../solvers/diagonal-sdp/certificate.ts';
+import type { DiagonalData } from '../../solvers/diagonal-sdp/data.ts';
 
 /** ‖x − a‖, where x − a = c − θ on the free items and c on those held at their bounds. */
 export function distanceObjective(data: DiagonalData, variances: Float64Array, heldPull: Float64Array): Objective {

@@ -1,16 +1,19 @@
-import { InputError } from '../../optimize/input-error.ts';
-import type { LeastDistanceAnswer } from '../answers.ts';
-import type { DiagonalProof } from '../diagonal/certificate.ts';
-import type { DiagonalData, DiagonalPoint } from '../diagonal/data.ts';
-import { prepareDiagonal } from '../diagonal/instance.ts';
-import { interiorPoint } from '../diagonal/interior-point.ts';
-import { projectionSqp } from '../diagonal/sqp/projection-sqp.ts';
-import { sqp } from '../diagonal/sqp/sqp.ts';
-import { sqpProjection } from '../diagonal/sqp/sqp-projection.ts';
+import type { DiagonalProof } from '../../solvers/diagonal-sdp/certificate.ts';
+import type { DiagonalData, DiagonalPoint } from '../../solvers/diagonal-sdp/data.ts';
+import { prepareDiagonal } from '../../solvers/diagonal-sdp/instance.ts';
+import { interiorPoint } from '../../solvers/diagonal-sdp/interior-point.ts';
+import { projectionSqp } from '../../solvers/diagonal-sdp/sqp/projection-sqp.ts';
+import { sqp } from '../../solvers/diagonal-sdp/sqp/sqp.ts';
+import { sqpProjection } from '../../solvers/diagonal-sdp/sqp/sqp-projection.ts';
+import { InputError } from '../../words/input-error.ts';
 import type { Problem } from '../problem.ts';
+import type { LeastDistanceAnswer } from './answer.ts';
 import { dykstraMethod, dykstraProjector } from './dykstra.ts';
 import { dykstraUncorrected } from './dykstra-uncorrected.ts';
+import { intake } from './intake.ts';
 import { distanceObjective } from './objective.ts';
+import { output } from './output.ts';
+import { words } from './words.ts';
 
 /** Squares of the scaled target must stay finite, with room to spare. */
 const FARTHEST_TARGET: number = 1e50;
@@ -34,6 +37,10 @@ export const leastDistance: Problem<DiagonalData, DiagonalPoint, DiagonalProof, 
     'Find the diagonal $x \\le \\operatorname{diag} F$ nearest to a target $a$ ' +
     'that keeps $\\bar F + \\operatorname{diag} x$ positive semidefinite.',
   maximise: false,
+  intake,
+  output,
+  words,
+  ownOptions: ['target'],
   methods: [
     interiorPoint,
     dykstraMethod,

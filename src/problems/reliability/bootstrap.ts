@@ -1,9 +1,9 @@
+import { completeRows, covarianceOfScores, type MissingRule } from '../../formats/convert/to-covariances.ts';
 import { type Matrix, rowOf, zeros } from '../../linalg/matrix.ts';
 import { type Random, seededRandom } from '../../linalg/random.ts';
 import { sum } from '../../linalg/vector.ts';
-import { InputError } from '../../optimize/input-error.ts';
+import { InputError } from '../../words/input-error.ts';
 import { numberedLabels, solveGlb } from './glb.ts';
-import { completeRows, covarianceOfScores, type MissingRule } from './scores.ts';
 
 export interface BootstrapOptions {
   missing?: MissingRule;

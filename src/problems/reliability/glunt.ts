@@ -1,17 +1,17 @@
 import { distance, dot, norm, scaled, sum } from '../../linalg/vector.ts';
 import type { Iterate, Iterates } from '../../optimize/iterate.ts';
 import { type Hyperplane, movingHyperplane } from '../../optimize/moving-hyperplane.ts';
-import { congruence, withScaledColumns } from '../diagonal/blocks.ts';
-import { type Cycle, correctionsFor, dualFactorOf, dykstraCycles } from '../diagonal/cycles.ts';
+import { congruence, withScaledColumns } from '../../solvers/diagonal-sdp/blocks.ts';
+import { type Cycle, correctionsFor, dualFactorOf, dykstraCycles } from '../../solvers/diagonal-sdp/cycles.ts';
 import {
   atBounds,
   type DiagonalData,
   type DiagonalMethod,
   type DiagonalPoint,
   type WarmStart,
-} from '../diagonal/data.ts';
-import type { Projector } from '../diagonal/sqp/hybrid.ts';
-import type { MethodContext, Parameter } from '../problem.ts';
+} from '../../solvers/diagonal-sdp/data.ts';
+import type { Projector } from '../../solvers/diagonal-sdp/sqp/hybrid.ts';
+import type { MethodContext, Parameter } from '../../solvers/method.ts';
 
 /** The default hyperplane lies this share of Σ ceilings below a level that no feasible point can pass. */
 const CLEARANCE: number = 0.05;

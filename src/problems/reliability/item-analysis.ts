@@ -1,6 +1,6 @@
 import { type Matrix, rowOf } from '../../linalg/matrix.ts';
 import { dot, sum } from '../../linalg/vector.ts';
-import { block, indices } from '../diagonal/blocks.ts';
+import { block, indices } from '../../solvers/diagonal-sdp/blocks.ts';
 import { type Coefficients, coefficientsOf, type Sums, sumsOf, totalVariance } from './coefficients.ts';
 import { solveGlb } from './glb.ts';
 

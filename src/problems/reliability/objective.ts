@@ -1,7 +1,7 @@
 import { diagonalOf, type Matrix } from '../../linalg/matrix.ts';
 import { sum } from '../../linalg/vector.ts';
-import { multiplierOf, type Objective } from '../diagonal/certificate.ts';
-import type { DiagonalData } from '../diagonal/data.ts';
+import { multiplierOf, type Objective } from '../../solvers/diagonal-sdp/certificate.ts';
+import type { DiagonalData } from '../../solvers/diagonal-sdp/data.ts';
 
 const SWEEPS: number = 3;
 

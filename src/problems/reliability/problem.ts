@@ -1,17 +1,20 @@
-import type { ReliabilityAnswer } from '../answers.ts';
-import type { DiagonalProof } from '../diagonal/certificate.ts';
-import type { DiagonalData, DiagonalPoint } from '../diagonal/data.ts';
-import { readCovariances } from '../diagonal/input.ts';
-import { prepareDiagonal } from '../diagonal/instance.ts';
-import { interiorPoint } from '../diagonal/interior-point.ts';
-import { projectionSqp } from '../diagonal/sqp/projection-sqp.ts';
-import { sqp } from '../diagonal/sqp/sqp.ts';
-import { sqpProjection } from '../diagonal/sqp/sqp-projection.ts';
+import { constantItemsNote } from '../../formats/convert/to-covariances.ts';
+import type { DiagonalProof } from '../../solvers/diagonal-sdp/certificate.ts';
+import type { DiagonalData, DiagonalPoint } from '../../solvers/diagonal-sdp/data.ts';
+import { readCovariances } from '../../solvers/diagonal-sdp/input.ts';
+import { prepareDiagonal } from '../../solvers/diagonal-sdp/instance.ts';
+import { interiorPoint } from '../../solvers/diagonal-sdp/interior-point.ts';
+import { projectionSqp } from '../../solvers/diagonal-sdp/sqp/projection-sqp.ts';
+import { sqp } from '../../solvers/diagonal-sdp/sqp/sqp.ts';
+import { sqpProjection } from '../../solvers/diagonal-sdp/sqp/sqp-projection.ts';
 import type { Problem } from '../problem.ts';
+import type { ReliabilityAnswer } from './answer.ts';
 import { coefficientsOf, greatestLowerBound, sumsOf, totalVariance } from './coefficients.ts';
 import { glunt, gluntProjector } from './glunt.ts';
+import { intake } from './intake.ts';
 import { errorObjective } from './objective.ts';
-import { constantItemsNote } from './scores.ts';
+import { output } from './output.ts';
+import { words } from './words.ts';
 
 const CONSTANT_TOTAL_NOTE: string = 'The total score has no variance, so its reliability is not defined.';
 
@@ -22,6 +25,10 @@ export const reliability: Problem<DiagonalData, DiagonalPoint, DiagonalProof, Re
     'Find the error variances $\\theta \\ge 0$ with the largest sum ' +
     'that keep $F - \\operatorname{diag}\\theta$ positive semidefinite.',
   maximise: true,
+  intake,
+  output,
+  words,
+  ownOptions: [],
   methods: [interiorPoint, glunt, sqp, projectionSqp(gluntProjector), sqpProjection(gluntProjector)],
   prepare: (input) => {
     const sums = sumsOf(readCovariances(input));

@@ -1,9 +1,9 @@
 import { diagonalOf, type Matrix, setDiagonal } from '../../linalg/matrix.ts';
 import { maxAbs } from '../../linalg/vector.ts';
-import { InputError } from '../../optimize/input-error.ts';
-import { congruence } from '../diagonal/blocks.ts';
-import { readCovariances } from '../diagonal/input.ts';
-import type { ProblemInput } from '../problem.ts';
+import { congruence } from '../../solvers/diagonal-sdp/blocks.ts';
+import { readCovariances } from '../../solvers/diagonal-sdp/input.ts';
+import type { ProblemInput } from '../../solvers/method.ts';
+import { InputError } from '../../words/input-error.ts';
 import { solve } from '../run.ts';
 
 export interface Repair {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { InputError } from '../../optimize/input-error.ts';
+import { InputError } from '../../words/input-error.ts';
 import { type Project, projectSchema } from '../project.ts';
 
 const FORMAT: string = 'conelab-project';

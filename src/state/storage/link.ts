@@ -1,5 +1,5 @@
 import { Gunzip, gzipSync, strFromU8, strToU8 } from 'fflate';
-import { InputError } from '../../optimize/input-error.ts';
+import { InputError } from '../../words/input-error.ts';
 import type { Project } from '../project.ts';
 import { fromBase64, fromProjectText, toBase64, toProjectText } from './codec.ts';
 

@@ -1,6 +1,6 @@
 import { createStore, delMany, get, setMany, type UseStore } from 'idb-keyval';
 import * as z from 'zod';
-import { InputError } from '../../optimize/input-error.ts';
+import { InputError } from '../../words/input-error.ts';
 import { messageOf, notify } from '../notices.ts';
 import { isBlank } from '../project.ts';
 import { useProject } from '../project-store.ts';

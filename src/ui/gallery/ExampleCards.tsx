@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { EXAMPLES } from '../../examples/catalogue.ts';
+import { findProblem } from '../../problems/registry.ts';
 import { useJob } from '../../state/use-job.ts';
-import { PROBLEM_LABELS } from '../theme/problem-labels.ts';
 import { Thumbnail } from './Thumbnail.tsx';
 
 /** The solvers load only when the cards come near the screen. */
@@ -22,7 +22,7 @@ export function ExampleCards(): ReactElement {
         <li key={example.id}>
           <a href={`#/workbench?example=${example.id}`}>
             <Thumbnail example={example} solved={updates.find(({ id }) => id === example.id)} />
-            <small className="card-kind">{PROBLEM_LABELS[example.problem]}</small>
+            <small className="card-kind">{findProblem(example.problem).words.label}</small>
             <strong>{example.title}</strong>
             <span>{example.notice}</span>
             <small>{example.credit}</small>

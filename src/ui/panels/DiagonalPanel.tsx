@@ -5,12 +5,12 @@ import { diagonalOf } from '../../linalg/matrix.ts';
 import { hover, toggleSelected, useLitItems } from '../../state/selection.ts';
 import type { Race, RunRecord } from '../../state/session.ts';
 import { framesAround } from '../../state/timeline.ts';
-import { formatNumber, formatPercent } from '../controls/numbers.ts';
+import { formatNumber, formatPercent } from '../../words/numbers.ts';
+import { Axes } from '../plot/chart/Axes.tsx';
+import { circlePath, type LegendEntry, layLegend, methodEntries, ringStyle } from '../plot/chart/Legend.tsx';
+import { namedRows } from '../plot/chart/named-rows.ts';
+import { Plot, type Room } from '../plot/chart/Plot.tsx';
 import { methodStyle } from '../theme/method-style.ts';
-import { Axes } from './chart/Axes.tsx';
-import { circlePath, type LegendEntry, layLegend, methodEntries, ringStyle } from './chart/Legend.tsx';
-import { namedRows } from './chart/named-rows.ts';
-import { Plot, type Room } from './chart/Plot.tsx';
 import { Panel } from './Panel.tsx';
 import { useDrawing } from './use-playhead.ts';
 

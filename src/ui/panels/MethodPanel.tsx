@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { parameterFault } from '../../problems/parameters.ts';
-import type { MethodCard, Parameter } from '../../problems/problem.ts';
 import { findProblem } from '../../problems/registry.ts';
+import type { MethodCard, Parameter } from '../../solvers/method.ts';
+import { parameterFault } from '../../solvers/parameters.ts';
 import { setParameter, updateView, useProject } from '../../state/project-store.ts';
 import type { Race, RunRecord } from '../../state/session.ts';
 import { Button } from '../controls/Button.tsx';

@@ -4,8 +4,8 @@ import { createContext, type ReactElement, type ReactNode, use, useRef } from 'r
 import { messageOf, notify } from '../../state/notices.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Flyout } from '../controls/Flyout.tsx';
+import { Guard } from '../controls/Guard.tsx';
 import { saveBlob } from '../export/save.ts';
-import { Guard } from '../shell/Guard.tsx';
 
 export type PanelArea = 'main' | 'convergence' | 'details';
 

@@ -3,8 +3,8 @@ import { type ReactElement, useState } from 'react';
 import type { Frame, Result } from '../../problems/run.ts';
 import { updateView } from '../../state/project-store.ts';
 import { type RunRecord, useSession } from '../../state/session.ts';
-import { formatNumber, formatSeconds } from '../controls/numbers.ts';
-import { MethodMark } from '../kit/MethodMark.tsx';
+import { formatNumber, formatSeconds } from '../../words/numbers.ts';
+import { MethodMark } from '../plot/MethodMark.tsx';
 import { Panel } from './Panel.tsx';
 import { STATUS_WORDS } from './status-words.ts';
 

@@ -1,6 +1,6 @@
 import { type ReactElement, type Ref, useImperativeHandle, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { formatNumber } from '../../words/numbers.ts';
 import { Segmented } from '../controls/choices.tsx';
-import { formatNumber } from '../controls/numbers.ts';
 import { type ConePath, coneLayout, coneScene } from './cone-scene.ts';
 import { type View, viewFrom } from './geometry/camera.ts';
 import { StageView } from './StageView.tsx';

@@ -1,4 +1,4 @@
-import { clamp } from '../kit/motion.ts';
+import { clamp } from '../plot/motion.ts';
 import { methodStyle } from '../theme/method-style.ts';
 import { axis, GUIDE, INK } from './drawing.ts';
 import { type Camera, onScreen } from './geometry/camera.ts';

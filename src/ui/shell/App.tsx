@@ -1,8 +1,8 @@
 import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
 import { useRoute } from '../../state/route.ts';
+import { Guard } from '../controls/Guard.tsx';
 import { GalleryScreen } from '../gallery/GalleryScreen.tsx';
 import { DropAnywhere } from './DropAnywhere.tsx';
-import { Guard } from './Guard.tsx';
 import { Masthead } from './Masthead.tsx';
 import { Notices } from './Notices.tsx';
 

@@ -7,7 +7,7 @@ import {
   type TableColumn,
   type ThesisTable,
 } from '../../examples/tables/table.ts';
-import { formatFixed } from '../controls/numbers.ts';
+import { formatFixed } from '../../words/numbers.ts';
 import { openRow } from './actions.ts';
 
 function Pair({

@@ -4,8 +4,8 @@ import { THESIS_TABLES } from '../../examples/tables/catalogue.ts';
 import { TABLE_ITERATIONS, type ThesisTable } from '../../examples/tables/table.ts';
 import { useRoute } from '../../state/route.ts';
 import { useJob } from '../../state/use-job.ts';
+import { formatNumber, powerOfTen } from '../../words/numbers.ts';
 import { Button } from '../controls/Button.tsx';
-import { formatNumber, powerOfTen } from '../controls/numbers.ts';
 import { saveComparison } from './actions.ts';
 import { BookTable } from './BookTable.tsx';
 

@@ -1,15 +1,17 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { DEFINITE_FLOOR, historyTable, resultTables } from '../../formats/write/result-tables.ts';
 import type { Table } from '../../formats/write/table.ts';
 import { WRITERS, type WriteFormat } from '../../formats/write/write.ts';
+import { DEFINITE_FLOOR } from '../../problems/correlation/output.ts';
+import { historyTable } from '../../problems/history-table.ts';
+import { findProblem } from '../../problems/registry.ts';
 import type { Race, RunRecord } from '../../state/session.ts';
+import { formatNumber } from '../../words/numbers.ts';
 import type { TableSource } from '../../worker/jobs/write.ts';
 import type { RequestOf } from '../../worker/jobs.ts';
 import { Button } from '../controls/Button.tsx';
 import { Select } from '../controls/choices.tsx';
 import { Flyout } from '../controls/Flyout.tsx';
-import { formatNumber } from '../controls/numbers.ts';
 import { copyTable, saveTable } from '../export/tables.ts';
 
 interface Offer {
@@ -32,20 +34,17 @@ const DECIMALS: readonly { value: string; label: string }[] = [
   ...['0', '1', '2', '3', '4', '6'].map((value) => ({ value, label: value })),
 ];
 
-function offersOf(
-  { input, kind, people, reversed }: Race,
-  { result, frames }: RunRecord,
-  shown: ShownTable | undefined,
-): Offer[] {
+function offersOf({ runs, ...posed }: Race, { result, frames }: RunRecord, shown: ShownTable | undefined): Offer[] {
   if (!result) return [];
-  const posed = { input, kind, people, reversed };
   return [
     ...(shown ? [{ value: shown.table.id, label: shown.title, source: () => ({ table: shown.table }) }] : []),
-    ...resultTables(result, posed).map(({ id, title }) => ({
-      value: id,
-      label: id === 'coordinates' ? 'Coordinates on all axes' : title,
-      source: () => ({ id, answer: result.answer, posed }),
-    })),
+    ...findProblem(posed.problem)
+      .output.tables(result.answer, posed)
+      .map(({ id, title }) => ({
+        value: id,
+        label: title,
+        source: () => ({ id, answer: result.answer, posed }),
+      })),
     { value: 'history', label: 'Iteration history', source: () => ({ table: historyTable(frames) }) },
   ];
 }

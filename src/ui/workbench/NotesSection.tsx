@@ -5,10 +5,10 @@ import { useSession } from '../../state/session.ts';
 
 /** All that the reader and the methods have to say, in one place. */
 function useNotes(): string[] {
-  const { reading, prepared, race } = useSession();
+  const { reading, posed, race } = useSession();
   const ofRuns =
     race?.runs.flatMap((run) => (run.result?.status === 'infeasible' ? [] : (run.result?.notes ?? []))) ?? [];
-  return [...new Set([...(reading?.notes ?? []), ...(prepared?.notes ?? []), ...ofRuns])];
+  return [...new Set([...(reading?.notes ?? []), ...(posed?.notes ?? []), ...ofRuns])];
 }
 
 export function NotesSection(): ReactElement | null {

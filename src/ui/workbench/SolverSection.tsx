@@ -1,19 +1,17 @@
 import type { ReactElement } from 'react';
-import { problemsFor } from '../../formats/problem-input.ts';
 import { DEFAULT_TOLERANCE } from '../../optimize/settings.ts';
 import { DIMENSION_FOR_MISSING } from '../../problems/edm/problem.ts';
-import type { ProblemId } from '../../problems/problem.ts';
+import { problemsFor } from '../../problems/pose.ts';
+import type { Posed, ProblemId } from '../../problems/problem.ts';
 import { findProblem } from '../../problems/registry.ts';
 import { chosenMethods, unfitReason } from '../../state/entrants.ts';
 import { setReadingOption, updateProject, updateSettings, useProject } from '../../state/project-store.ts';
 import { useSession } from '../../state/session.ts';
-import type { Prepared } from '../../worker/jobs/read.ts';
 import { Button } from '../controls/Button.tsx';
 import { Checkbox, Select } from '../controls/choices.tsx';
 import { Flyout } from '../controls/Flyout.tsx';
 import { DraftField, NumberField, wholeFrom } from '../controls/NumberField.tsx';
-import { MethodMark } from '../kit/MethodMark.tsx';
-import { PROBLEM_LABELS } from '../theme/problem-labels.ts';
+import { MethodMark } from '../plot/MethodMark.tsx';
 
 /** A table of cases may be meant as points, such as sites by species. */
 const MAP_OF_ROWS: { value: ProblemId; label: string } = { value: 'edm', label: 'A map of the rows' };
@@ -52,17 +50,17 @@ function Limits(): ReactElement {
   );
 }
 
-function Methods({ prepared }: { prepared: Prepared }): ReactElement {
+function Methods({ posed }: { posed: Posed }): ReactElement {
   const project = useProject((state) => state.project);
-  const chosen = chosenMethods(prepared, project).map((method) => method.id);
+  const chosen = chosenMethods(posed, project).map((method) => method.id);
   const toggle = (id: string, isOn: boolean): void => {
     const methods = isOn ? [...chosen, id] : chosen.filter((other) => other !== id);
     if (methods.length > 0) updateProject({ methods });
   };
   return (
     <fieldset className="method-list" aria-label="Methods">
-      {findProblem(prepared.problem).methods.map((method) => {
-        const unfit = unfitReason(method, prepared, project);
+      {findProblem(posed.problem).methods.map((method) => {
+        const unfit = unfitReason(method, posed, project);
         return (
           <Checkbox
             key={method.id}
@@ -80,7 +78,7 @@ function Methods({ prepared }: { prepared: Prepared }): ReactElement {
 }
 
 export function SolverSection(): ReactElement | null {
-  const prepared = useSession((state) => state.prepared);
+  const posed = useSession((state) => state.posed);
   const { dimension, target } = useProject((state) => state.project.settings);
   const wanted = useProject((state) => state.project.problem);
   const kind = useSession((state) => state.reading?.kind);
@@ -93,7 +91,7 @@ export function SolverSection(): ReactElement | null {
         label="Problem"
         value={problem}
         choices={[
-          ...problems.map((id) => ({ value: id, label: PROBLEM_LABELS[id] })),
+          ...problems.map((id) => ({ value: id, label: findProblem(id).words.label })),
           ...(kind === 'scores' ? [MAP_OF_ROWS] : []),
         ]}
         onChange={(id) => {
@@ -105,7 +103,7 @@ export function SolverSection(): ReactElement | null {
         <NumberField
           label="Dimension"
           value={dimension}
-          placeholder={prepared?.hasMissing ? `${DIMENSION_FOR_MISSING} if left empty` : 'as many as needed'}
+          placeholder={posed?.hasMissing ? `${DIMENSION_FOR_MISSING} if left empty` : 'as many as needed'}
           faultOf={wholeFrom(1)}
           onChange={(value) => updateSettings({ dimension: value })}
         />
@@ -117,11 +115,7 @@ export function SolverSection(): ReactElement | null {
         <h2>Methods</h2>
         <Limits />
       </div>
-      {prepared ? (
-        <Methods prepared={prepared} />
-      ) : (
-        <p className="side-notes">They appear once the data poses this problem.</p>
-      )}
+      {posed ? <Methods posed={posed} /> : <p className="side-notes">They appear once the data poses this problem.</p>}
     </div>
   );
 }

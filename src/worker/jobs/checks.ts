@@ -1,8 +1,9 @@
 import { symmetricEigenvalues } from '../../linalg/dense.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import { type Change, largestChanges } from '../../problems/correlation/changes.ts';
-import { type EuclideanTests, gramSpectrum, testEuclidean } from '../../problems/edm/euclidean-tests.ts';
+import { type EuclideanTests, testEuclidean } from '../../problems/edm/euclidean-tests.ts';
 import type { ProblemId } from '../../problems/problem.ts';
+import { findProblem } from '../../problems/registry.ts';
 
 const LISTED_CHANGES: number = 20;
 
@@ -16,5 +17,5 @@ export async function changes({ input, result }: { input: Matrix; result: Matrix
 
 /** The eigenvalues of the data itself; for distances, those of classical scaling. */
 export async function spectrum({ problem, matrix }: { problem: ProblemId; matrix: Matrix }): Promise<Float64Array> {
-  return problem === 'edm' ? gramSpectrum(matrix).spectrum : symmetricEigenvalues(matrix);
+  return findProblem(problem).dataSpectrum?.(matrix) ?? symmetricEigenvalues(matrix);
 }

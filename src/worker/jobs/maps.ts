@@ -1,7 +1,8 @@
 import type { Matrix } from '../../linalg/matrix.ts';
 import { type Fit, measureFit } from '../../problems/edm/fit.ts';
-import type { ProblemInput, SolveOptions } from '../../problems/problem.ts';
+import type { SolveOptions } from '../../problems/problem.ts';
 import { startRun } from '../../problems/run.ts';
+import type { ProblemInput } from '../../solvers/method.ts';
 import type { Work } from '../protocol.ts';
 
 export type MapId = 'nearest' | 'best-fit' | 'classical';

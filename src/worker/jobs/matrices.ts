@@ -1,6 +1,7 @@
 import type { Matrix } from '../../linalg/matrix.ts';
-import type { ProblemId, ProblemInput, SolveOptions } from '../../problems/problem.ts';
+import type { ProblemId, SolveOptions } from '../../problems/problem.ts';
 import { startRun } from '../../problems/run.ts';
+import type { ProblemInput } from '../../solvers/method.ts';
 import type { Work } from '../protocol.ts';
 
 export interface MatricesRequest {

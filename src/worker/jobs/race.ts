@@ -1,5 +1,6 @@
-import type { ProblemId, ProblemInput, SolveOptions } from '../../problems/problem.ts';
+import type { ProblemId, SolveOptions } from '../../problems/problem.ts';
 import { type Frame, type Result, startRun } from '../../problems/run.ts';
+import type { ProblemInput } from '../../solvers/method.ts';
 import type { JobControl, Work } from '../protocol.ts';
 
 export interface RaceRequest {

@@ -1,9 +1,9 @@
-import { defaultProblem, type PreparedInput, problemsFor, toProblemInput } from '../../formats/problem-input.ts';
+import type { Reading, ReadOptions } from '../../formats/core/reading.ts';
 import { readSource } from '../../formats/read.ts';
-import type { Kind, Reading, ReadOptions } from '../../formats/reading.ts';
-import { InputError } from '../../optimize/input-error.ts';
-import { countMissingPairs } from '../../problems/edm/missing.ts';
-import type { ProblemId } from '../../problems/problem.ts';
+import { pose, problemsFor } from '../../problems/pose.ts';
+import type { Posed, ProblemId } from '../../problems/problem.ts';
+import { findProblem } from '../../problems/registry.ts';
+import { InputError } from '../../words/input-error.ts';
 import { failureOf } from '../failure.ts';
 import type { Failure } from '../protocol.ts';
 
@@ -14,29 +14,16 @@ export interface ReadRequest {
   readonly problem?: ProblemId;
 }
 
-export interface Prepared extends PreparedInput {
-  readonly problem: ProblemId;
-  readonly kind: Kind;
-  readonly hasMissing: boolean;
-  /** The Frobenius norm of the known entries. */
-  readonly size: number;
-}
-
 /** Data can be read and still pose no problem. The reading is then kept, so that the user can mend it. */
-export async function read(
-  request: ReadRequest,
-): Promise<{ reading: Reading; prepared?: Prepared; failure?: Failure }> {
-  const reading = await readSource(request.data, request.options, request.problem);
-  const { kind } = reading;
-  const problem = problemsFor(kind).find((id) => id === request.problem) ?? defaultProblem(kind);
+export async function read({
+  data,
+  options,
+  problem,
+}: ReadRequest): Promise<{ reading: Reading; posed?: Posed; failure?: Failure }> {
+  const reading = await readSource(data, options, problem && findProblem(problem).intake.wanted);
+  const able = problemsFor(reading.kind);
   try {
-    const prepared = toProblemInput(reading, problem, request.options);
-    const { data } = prepared.input.matrix;
-    const size = Math.sqrt(data.reduce((total, entry) => total + (entry * entry || 0), 0));
-    return {
-      reading,
-      prepared: { ...prepared, problem, kind, size, hasMissing: countMissingPairs(prepared.input.matrix) > 0 },
-    };
+    return { reading, posed: pose(reading, able.find((id) => id === problem) ?? able[0], options) };
   } catch (error) {
     if (error instanceof InputError) return { reading, failure: failureOf(error) };
     throw error;

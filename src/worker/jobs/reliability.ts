@@ -1,6 +1,5 @@
 import { writeTable } from '../../formats/write/write.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
-import type { ProblemInput } from '../../problems/problem.ts';
 import {
   type Bootstrap,
   type BootstrapOptions,
@@ -9,6 +8,7 @@ import {
 } from '../../problems/reliability/bootstrap.ts';
 import { analyseItems, type ItemAnalysis } from '../../problems/reliability/item-analysis.ts';
 import { repairCovariances } from '../../problems/reliability/repair.ts';
+import type { ProblemInput } from '../../solvers/method.ts';
 import type { Work } from '../protocol.ts';
 
 export async function items(covariances: Matrix): Promise<ItemAnalysis> {

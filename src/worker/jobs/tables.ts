@@ -6,8 +6,8 @@ import {
   type TableRow,
   type ThesisTable,
 } from '../../examples/tables/table.ts';
-import { toProblemInput } from '../../formats/problem-input.ts';
 import { readText } from '../../formats/read.ts';
+import { pose } from '../../problems/pose.ts';
 import { type Frame, startRun } from '../../problems/run.ts';
 import type { Work } from '../protocol.ts';
 
@@ -15,7 +15,7 @@ export function* computeRow(
   { problem, changeTolerance, columns }: ThesisTable,
   row: TableRow,
 ): Work<never, ComputedRow> {
-  const { input } = toProblemInput(readText(row.data(), row.reading), problem, row.reading);
+  const { input } = pose(readText(row.data(), row.reading), problem, row.reading);
   const outcomes: Outcome[] = [];
   for (const trial of row.trials) {
     const { steps } = startRun(problem, input, { changeTolerance, ...trial, maxIterations: TABLE_ITERATIONS });

@@ -1,9 +1,9 @@
 import { EXAMPLES, exampleText } from '../../examples/catalogue.ts';
-import { toProblemInput } from '../../formats/problem-input.ts';
 import { readText } from '../../formats/read.ts';
 import type { Answer } from '../../problems/answers.ts';
-import type { ProblemInput } from '../../problems/problem.ts';
+import { pose } from '../../problems/pose.ts';
 import { solve } from '../../problems/run.ts';
+import type { ProblemInput } from '../../solvers/method.ts';
 import type { Work } from '../protocol.ts';
 
 export interface SolvedExample {
@@ -16,7 +16,7 @@ export interface SolvedExample {
 export function* thumbnails(_: null): Work<SolvedExample, void> {
   for (const example of EXAMPLES) {
     const { id, problem, reading } = example;
-    const { input } = toProblemInput(readText(exampleText(example), reading), problem, reading);
+    const { input } = pose(readText(exampleText(example), reading), problem, reading);
     yield { id, input, answer: solve(problem, input).answer };
   }
 }

@@ -1,15 +1,18 @@
-import { type Posed, type ResultTable, resultTables } from '../../formats/write/result-tables.ts';
 import type { Table } from '../../formats/write/table.ts';
 import { WRITERS, type WriteFormat } from '../../formats/write/write.ts';
 import type { Answer } from '../../problems/answers.ts';
+import type { Posed } from '../../problems/problem.ts';
+import { findProblem } from '../../problems/registry.ts';
 
 /** A table as it stands, or the means to build one that may hold n² numbers. */
 export type TableSource =
-  { readonly table: Table } | { readonly id: ResultTable['id']; readonly answer: Answer; readonly posed: Posed };
+  { readonly table: Table } | { readonly id: string; readonly answer: Answer; readonly posed: Posed };
 
 function tableOf(source: TableSource): Table {
   if ('table' in source) return source.table;
-  const offer = resultTables(source, source.posed).find(({ id }) => id === source.id);
+  const offer = findProblem(source.posed.problem)
+    .output.tables(source.answer, source.posed)
+    .find(({ id }) => id === source.id);
   if (!offer) throw new Error(`This result has no table "${source.id}".`);
   return offer.build();
 }

@@ -1,6 +1,6 @@
 import { WOODHOUSE_SCORES, WOODHOUSE_SUBSETS } from '../../../src/examples/woodhouse.ts';
-import { toProblemInput } from '../../../src/formats/problem-input.ts';
 import { readText } from '../../../src/formats/read.ts';
+import { pose } from '../../../src/problems/pose.ts';
 import type { ProblemId } from '../../../src/problems/problem.ts';
 import { solve } from '../../../src/problems/run.ts';
 import { printTargets } from '../support/report.ts';
@@ -15,7 +15,7 @@ const PUBLISHED: [ProblemId, string, number][] = [
 ];
 
 function qpSolves(problem: ProblemId, method: string, columns: string) {
-  const { input } = toProblemInput(readText(WOODHOUSE_SCORES), problem, { columns });
+  const { input } = pose(readText(WOODHOUSE_SCORES), problem, { columns });
   const { status, counts } = solve(problem, input, { method });
   if (status !== 'solved') throw new Error(`${problem} by ${method} on subtests ${columns} ended as ${status}.`);
   return counts.qpSolves;

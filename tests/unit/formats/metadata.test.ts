@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { joinMetadata, readMetadata } from '../../../src/formats/metadata.ts';
+import { joinMetadata, readMetadata } from '../../../src/formats/table/metadata.ts';
 
 it('joins QIIME metadata, and lists what did not match on both sides', () => {
   const text =

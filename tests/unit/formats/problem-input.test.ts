@@ -1,13 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { parseColumns } from '../../../src/formats/columns.ts';
-import { toProblemInput } from '../../../src/formats/problem-input.ts';
+import type { ReadOptions } from '../../../src/formats/core/reading.ts';
+import { parseColumns } from '../../../src/formats/meaning/columns.ts';
 import { readText } from '../../../src/formats/read.ts';
-import type { ReadOptions } from '../../../src/formats/reading.ts';
 import { toRows } from '../../../src/linalg/matrix.ts';
+import { pose } from '../../../src/problems/pose.ts';
 import type { ProblemId } from '../../../src/problems/problem.ts';
+import { findProblem } from '../../../src/problems/registry.ts';
 
 function prepare(text: string, problem: ProblemId, options: ReadOptions = {}) {
-  const prepared = toProblemInput(readText(text, options, problem), problem, options);
+  const prepared = pose(readText(text, options, findProblem(problem).intake.wanted), problem, options);
   return { ...prepared, rows: toRows(prepared.input.matrix) };
 }
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { oneLine } from '../../../src/formats/label-text.ts';
 import { readSource, readText } from '../../../src/formats/read.ts';
+import { oneLine } from '../../../src/formats/text/label-text.ts';
 import { WRITERS, type WriteFormat, writeTable } from '../../../src/formats/write/write.ts';
 import { fromRows } from '../../../src/linalg/matrix.ts';
-import { InputError } from '../../../src/optimize/input-error.ts';
+import { InputError } from '../../../src/words/input-error.ts';
 import { DISTANCE_TEXTS } from './distance-texts.ts';
 import { contents, DISTANCES, npy, read } from './support.ts';
 

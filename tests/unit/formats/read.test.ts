@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { AmbiguousInput } from '../../../src/formats/ambiguous-input.ts';
+import { AmbiguousInput } from '../../../src/formats/core/ambiguous-input.ts';
+import type { ReadOptions } from '../../../src/formats/core/reading.ts';
 import { readText } from '../../../src/formats/read.ts';
-import type { ReadOptions } from '../../../src/formats/reading.ts';
 import { parseNumber } from '../../../src/formats/text/numbers.ts';
 import { DISTANCE_TEXTS } from './distance-texts.ts';
 import { DISTANCES, read, refusalOf } from './support.ts';
@@ -142,10 +142,10 @@ describe('kinds and triangles', () => {
   });
 
   it('lets the problem settle what the numbers leave open', () => {
-    expect(read('1\n2 5', {}, 'edm').values[0]).toEqual([0, 1, 2]);
-    expect(read('.3\n.2 .1', {}, 'edm').kind).toBe('distances');
+    expect(read('1\n2 5', {}, 'distances').values[0]).toEqual([0, 1, 2]);
+    expect(read('.3\n.2 .1', {}, 'distances').kind).toBe('distances');
     expect(read('.3\n.2 .1', {}, 'correlation').values[0]).toEqual([1, 0.3, 0.2]);
-    expect(read('0 1\n2 5\n3 3\n1 1\n7 2', {}, 'edm').kind).toBe('points');
+    expect(read('0 1\n2 5\n3 3\n1 1\n7 2', {}, 'distances').kind).toBe('points');
   });
 
   it('asks whether a small triangle has its diagonal', () => {

@@ -1,8 +1,7 @@
+import type { Reading, ReadOptions, Wanted } from '../../../src/formats/core/reading.ts';
 import { readText } from '../../../src/formats/read.ts';
-import type { Reading, ReadOptions } from '../../../src/formats/reading.ts';
 import { toRows } from '../../../src/linalg/matrix.ts';
-import { InputError } from '../../../src/optimize/input-error.ts';
-import type { ProblemId } from '../../../src/problems/problem.ts';
+import { InputError } from '../../../src/words/input-error.ts';
 
 /** Every pair differs, so that a cell in the wrong place shows. */
 export const DISTANCES = [
@@ -18,13 +17,13 @@ export function contents({ kind, values, labels }: Reading) {
   return { kind, values: toRows(values), labels };
 }
 
-export function read(text: string, options?: ReadOptions, problem?: ProblemId) {
-  return contents(readText(text, options, problem));
+export function read(text: string, options?: ReadOptions, wanted?: Wanted) {
+  return contents(readText(text, options, wanted));
 }
 
-export function refusalOf(text: string, options?: ReadOptions, problem?: ProblemId) {
+export function refusalOf(text: string, options?: ReadOptions, wanted?: Wanted) {
   try {
-    throw new Error(`It was read: ${readText(text, options, problem).summary}`);
+    throw new Error(`It was read: ${readText(text, options, wanted).summary}`);
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;

@@ -1,19 +1,22 @@
 import { describe, expect, it } from 'vitest';
-import { toProblemInput } from '../../../src/formats/problem-input.ts';
+import type { Kind } from '../../../src/formats/core/reading.ts';
 import { readText } from '../../../src/formats/read.ts';
-import type { Kind } from '../../../src/formats/reading.ts';
-import { historyTable, resultTables } from '../../../src/formats/write/result-tables.ts';
 import { writeTable } from '../../../src/formats/write/write.ts';
 import { symmetricEigenvalues } from '../../../src/linalg/dense.ts';
 import { fromRows, toRows } from '../../../src/linalg/matrix.ts';
+import { historyTable } from '../../../src/problems/history-table.ts';
+import { pose } from '../../../src/problems/pose.ts';
 import type { ProblemId } from '../../../src/problems/problem.ts';
+import { findProblem } from '../../../src/problems/registry.ts';
 import { type Frame, finishRun, startRun } from '../../../src/problems/run.ts';
 
 function tablesOf(problem: ProblemId, text: string, kind: Kind, options = {}) {
-  const prepared = toProblemInput(readText(text, { kind }), problem, options);
+  const prepared = pose(readText(text, { kind }), problem, options);
   const frames: Frame[] = [];
   const result = finishRun(startRun(problem, prepared.input), (step) => frames.push(step.frame()));
-  const tables = resultTables(result, { ...prepared, kind }).map(({ id, build }) => [id, toRows(build().values)]);
+  const tables = findProblem(problem)
+    .output.tables(result.answer, prepared)
+    .map(({ id, build }) => [id, toRows(build().values)]);
   return { ...Object.fromEntries(tables), outcome: result, history: historyTable(frames) };
 }
 

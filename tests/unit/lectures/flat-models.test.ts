@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { apart, minus, plus } from '../../../src/optimize/plane-points.ts';
-import { overlaps } from '../../../src/ui/kit/boxes.ts';
-import { placeLabels } from '../../../src/ui/kit/place-labels.ts';
-import { equalView } from '../../../src/ui/kit/view.ts';
 import { runGlunt } from '../../../src/ui/lectures/moving-hyperplane/model.ts';
 import { endOf, runRace, visitsOf, vonNeumannError } from '../../../src/ui/lectures/two-sets/model.ts';
 import { INITIAL } from '../../../src/ui/lectures/two-sets/steps.ts';
+import { overlaps } from '../../../src/ui/plot/boxes.ts';
+import { placeLabels } from '../../../src/ui/plot/place-labels.ts';
+import { equalView } from '../../../src/ui/plot/view.ts';
 
 const disc = (x) => ({ kind: 'disc', at: [x, 0], radius: 1 });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { covarianceOfScores } from '../../../src/formats/convert/to-covariances.ts';
 import { fromRows, tabulate } from '../../../src/linalg/matrix.ts';
 import { seededRandom } from '../../../src/linalg/random.ts';
-import { covarianceOfScores } from '../../../src/problems/reliability/scores.ts';
 
 export const labelsFor = (n) => Array.from({ length: n }, (_, i) => `item ${i + 1}`);
 export const inputOf = (matrix) => ({ matrix, labels: labelsFor(matrix.rows) });

@@ -2,12 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { setDiagonal, zeros } from '../../../src/linalg/matrix.ts';
 import { seededRandom } from '../../../src/linalg/random.ts';
 import { dot } from '../../../src/linalg/vector.ts';
-import { factorise, pairsOf, scaledProblem } from '../../../src/problems/diagonal/sqp/factors.ts';
-import { modelAt } from '../../../src/problems/diagonal/sqp/model.ts';
-import { lambdaOf } from '../../../src/problems/diagonal/sqp/multipliers.ts';
-import { leastGenericRank } from '../../../src/problems/diagonal/sqp/ranks.ts';
 import { findProblem } from '../../../src/problems/registry.ts';
 import { finishRun, solve, startRun } from '../../../src/problems/run.ts';
+import { factorise, pairsOf, scaledProblem } from '../../../src/solvers/diagonal-sdp/sqp/factors.ts';
+import { modelAt } from '../../../src/solvers/diagonal-sdp/sqp/model.ts';
+import { lambdaOf } from '../../../src/solvers/diagonal-sdp/sqp/multipliers.ts';
+import { leastGenericRank } from '../../../src/solvers/diagonal-sdp/sqp/ranks.ts';
 import { covarianceOf, covarianceOfKind, factorScores, inputOf, mapped, parse, WOODHOUSE } from './covariances.ts';
 import { expectProof } from './diagonal-proof.ts';
 

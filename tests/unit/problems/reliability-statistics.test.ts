@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { reversedCovariances, reversedScores } from '../../../src/formats/convert/reversal.ts';
 import { diagonalOf, fromRows } from '../../../src/linalg/matrix.ts';
 import { seededRandom } from '../../../src/linalg/random.ts';
 import { bootstrapGlb } from '../../../src/problems/reliability/bootstrap.ts';
 import { solveGlb } from '../../../src/problems/reliability/glb.ts';
 import { analyseItems, glbIfDropped } from '../../../src/problems/reliability/item-analysis.ts';
 import { repairCovariances } from '../../../src/problems/reliability/repair.ts';
-import { reversedCovariances, reversedScores } from '../../../src/problems/reliability/reversal.ts';
 import { solve } from '../../../src/problems/run.ts';
 import { covarianceOf, factorScores, inputOf, mapped, parse, woodhouseScores } from './covariances.ts';
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { fromRows, zeros } from '../../../src/linalg/matrix.ts';
 import { distance } from '../../../src/linalg/vector.ts';
-import { validParameters } from '../../../src/problems/parameters.ts';
-import type { MethodCard } from '../../../src/problems/problem.ts';
 import { findMethod, findProblem, sizeWarning } from '../../../src/problems/registry.ts';
 import { finishRun, solve, startRun } from '../../../src/problems/run.ts';
+import type { MethodCard } from '../../../src/solvers/method.ts';
+import { validParameters } from '../../../src/solvers/parameters.ts';
 import { EXAMPLE_432, framesOf, inputOf } from './edm/distances.ts';
 
 const input = inputOf(EXAMPLE_432);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { covarianceOfScores } from '../../../src/formats/convert/to-covariances.ts';
 import { fromRows, toRows } from '../../../src/linalg/matrix.ts';
-import { covarianceOfScores } from '../../../src/problems/reliability/scores.ts';
 
 const _ = Number.NaN;
 const covariance = (rows, missing = 'listwise') =>

@@ -3,10 +3,10 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../src/linalg/random.ts';
-import { InputError } from '../../../src/optimize/input-error.ts';
 import { newProject } from '../../../src/state/project.ts';
 import { fromProjectText, looksLikeProject, toProjectText } from '../../../src/state/storage/codec.ts';
 import { fromLinkPayload, toLinkPayload } from '../../../src/state/storage/link.ts';
+import { InputError } from '../../../src/words/input-error.ts';
 
 // Frozen: what a released version wrote must open whole in every later one.
 const file = readFileSync('tests/fixtures/project-v1.conelab.json', 'utf8');

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { InputError } from '../../../src/optimize/input-error.ts';
+import { InputError } from '../../../src/words/input-error.ts';
 import { hostJobs } from '../../../src/worker/host.ts';
 
 function start(job) {

@@ -7,8 +7,7 @@ import { race } from '../../../src/worker/jobs/race.ts';
 import { read } from '../../../src/worker/jobs/read.ts';
 
 async function prepare(example, noise) {
-  return (await read({ data: exampleText(example, noise), options: example.reading, problem: example.problem }))
-    .prepared;
+  return (await read({ data: exampleText(example, noise), options: example.reading, problem: example.problem })).posed;
 }
 
 test.each(EXAMPLES)('the example $id is solved by each of its methods', async (example) => {

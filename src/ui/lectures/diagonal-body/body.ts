@@ -1,4 +1,4 @@
-import { clamp } from '../../kit/motion.ts';
+import { clamp } from '../../plot/motion.ts';
 import { length, sample, type Vec3 } from '../../scenes/geometry/space.ts';
 import { patch, type Surface } from '../../scenes/geometry/surface.ts';
 

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { z } from 'zod';
+import { countOf, formatFixed } from '../../../words/numbers.ts';
 import { Select } from '../../controls/choices.tsx';
-import { countOf, formatFixed } from '../../controls/numbers.ts';
 import { separation, type Vec3 } from '../../scenes/geometry/space.ts';
 import { defineLecture, type FigureProps, type Readout, type Scene } from '../lecture.ts';
 import { EigenvalueBars } from '../spatial/EigenvalueBars.tsx';

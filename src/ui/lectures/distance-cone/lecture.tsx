@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { z } from 'zod';
+import { formatFixed } from '../../../words/numbers.ts';
 import { Checkbox } from '../../controls/choices.tsx';
-import { formatFixed } from '../../controls/numbers.ts';
 import { viewFrom } from '../../scenes/geometry/camera.ts';
 import { separation, type Vec3 } from '../../scenes/geometry/space.ts';
 import { defineLecture, type FigureProps, type GuidedStep, type Readout, type Scene } from '../lecture.ts';

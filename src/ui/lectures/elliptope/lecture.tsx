@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
 import { z } from 'zod';
+import { formatFixed } from '../../../words/numbers.ts';
 import { Checkbox } from '../../controls/choices.tsx';
 import { MathText } from '../../controls/MathText.tsx';
-import { formatFixed } from '../../controls/numbers.ts';
 import { viewFrom } from '../../scenes/geometry/camera.ts';
 import { defineLecture, type FigureProps, type GuidedStep, type Readout, type Scene } from '../lecture.ts';
 import { EigenvalueBars } from '../spatial/EigenvalueBars.tsx';

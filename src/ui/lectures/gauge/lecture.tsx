@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
 import { z } from 'zod';
+import { formatFixed } from '../../../words/numbers.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Segmented } from '../../controls/choices.tsx';
-import { formatFixed } from '../../controls/numbers.ts';
 import { separation, type Vec3 } from '../../scenes/geometry/space.ts';
 import { defineLecture, type FigureProps, type Readout, type Scene } from '../lecture.ts';
 import { MatrixView } from '../spatial/MatrixView.tsx';

@@ -1,4 +1,4 @@
-import { clamp, ease } from '../../kit/motion.ts';
+import { clamp, ease } from '../../plot/motion.ts';
 import {
   cross,
   length,

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { MathText } from '../../controls/MathText.tsx';
-import { MethodMark } from '../../kit/MethodMark.tsx';
+import { MethodMark } from '../../plot/MethodMark.tsx';
 import { type Showing, useScene } from './playback.ts';
 
 export function Readouts<State, Model>({ showing }: { showing: Showing<State, Model> }): ReactElement {

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 import { useStore } from 'zustand';
-import { animate } from '../../kit/motion.ts';
+import { animate } from '../../plot/motion.ts';
 import { prefersReducedMotion } from '../../theme/theme.ts';
 import type { Lecture, Scene } from '../lecture.ts';
 import type { Session } from './session.ts';

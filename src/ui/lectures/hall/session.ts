@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand';
-import { animate, ease } from '../../kit/motion.ts';
+import { animate, ease } from '../../plot/motion.ts';
 import { prefersReducedMotion } from '../../theme/theme.ts';
 import type { Lecture } from '../lecture.ts';
 import { type Place, placeAtStep } from './address.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { countOf, formatNumber } from '../../controls/numbers.ts';
+import { countOf, formatNumber } from '../../../words/numbers.ts';
 import { Slider } from '../../controls/Slider.tsx';
 import { defineLecture, type Readout, type Scene } from '../lecture.ts';
 import { frameAt, type Racing } from '../use-race.ts';

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import roads from '../../../examples/data/european-roads.csv?raw';
-import { toProblemInput } from '../../../formats/problem-input.ts';
 import { readText } from '../../../formats/read.ts';
-import type { ProblemInput } from '../../../problems/problem.ts';
+import { pose } from '../../../problems/pose.ts';
+import type { ProblemInput } from '../../../solvers/method.ts';
 import type { RaceRequest } from '../../../worker/jobs/race.ts';
 import { type FinishedRun, type Racing, useRace } from '../use-race.ts';
 
@@ -23,7 +23,7 @@ export const MOST_RANK: number = 12;
 export const MOST_STEADY: number = 30;
 export const TOLERANCE: number = 1e-10;
 
-const INPUT: ProblemInput = toProblemInput(readText(roads), 'edm', {}).input;
+const INPUT: ProblemInput = pose(readText(roads), 'edm', {}).input;
 
 export function useModel({ rank, s }: State): Racing {
   const request = useMemo((): RaceRequest => {

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Point } from '../../../optimize/plane-points.ts';
-import { formatFixed } from '../../controls/numbers.ts';
-import { type Axis, Chart, powerOf } from '../../kit/Chart.tsx';
-import { type Mark, methodLine } from '../../kit/marks.ts';
-import { Panes } from '../../kit/Pane.tsx';
+import { formatFixed } from '../../../words/numbers.ts';
+import { type Axis, Chart, powerOf } from '../../plot/Chart.tsx';
+import { type Mark, methodLine } from '../../plot/marks.ts';
+import { Panes } from '../../plot/Pane.tsx';
 import { methodStyle } from '../../theme/method-style.ts';
 import type { FigureProps } from '../lecture.ts';
 import { RaceNotice } from '../RaceNotice.tsx';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { formatFixed } from '../../../words/numbers.ts';
 import { Checkbox } from '../../controls/choices.tsx';
-import { formatFixed } from '../../controls/numbers.ts';
 import { Slider } from '../../controls/Slider.tsx';
 import { defineLecture, type Readout, type Scene } from '../lecture.ts';
 import { frameAt, type Racing } from '../use-race.ts';

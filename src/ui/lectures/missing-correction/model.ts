@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { WOODHOUSE_SCORES } from '../../../examples/woodhouse.ts';
-import { toProblemInput } from '../../../formats/problem-input.ts';
 import { readText } from '../../../formats/read.ts';
+import { pose } from '../../../problems/pose.ts';
 import type { RaceRequest } from '../../../worker/jobs/race.ts';
 import { type FinishedRun, type Racing, useRace } from '../use-race.ts';
 
@@ -26,7 +26,7 @@ const TOLERANCE: number = 1e-10;
 
 export function useModel({ subtests }: State): Racing {
   const request = useMemo((): RaceRequest => {
-    const { input } = toProblemInput(readText(WOODHOUSE_SCORES), 'least-distance', { columns: `1-${subtests}` });
+    const { input } = pose(readText(WOODHOUSE_SCORES), 'least-distance', { columns: `1-${subtests}` });
     const entrants = ['dykstra-uncorrected', 'dykstra', 'interior-point'].map((method) => ({
       method,
       tolerance: TOLERANCE,

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { apart } from '../../../optimize/plane-points.ts';
+import { countOf, formatFixed } from '../../../words/numbers.ts';
 import { Segmented } from '../../controls/choices.tsx';
-import { countOf, formatFixed } from '../../controls/numbers.ts';
 import { Slider } from '../../controls/Slider.tsx';
-import { pointSchema, setSchema } from '../../kit/schemas.ts';
+import { pointSchema, setSchema } from '../../plot/schemas.ts';
 import { defineLecture, type Readout, type Scene } from '../lecture.ts';
 import { Figure } from './Figure.tsx';
 import { heightOf, LEVELS, type Model, rateLaw, runGlunt, type State } from './model.ts';

@@ -1,9 +1,9 @@
 import { type ReactElement, useMemo } from 'react';
 import { z } from 'zod';
 import { symmetricEigenvalues } from '../../../linalg/dense.ts';
+import { formatFixed } from '../../../words/numbers.ts';
 import { Select } from '../../controls/choices.tsx';
 import { MathText } from '../../controls/MathText.tsx';
-import { formatFixed } from '../../controls/numbers.ts';
 import { psdEntries } from '../../scenes/geometry/round-cone.ts';
 import { between, length, separation, type Vec3 } from '../../scenes/geometry/space.ts';
 import { defineLecture, type FigureProps, type Readout, type Scene } from '../lecture.ts';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { symmetricEigenvalues } from '../../../linalg/dense.ts';
 import type { Matrix } from '../../../linalg/matrix.ts';
-import { formatFixed } from '../../controls/numbers.ts';
+import { formatFixed } from '../../../words/numbers.ts';
 import { Exhibit } from './SpatialFigure.tsx';
 
 interface EigenvalueBarsProps {

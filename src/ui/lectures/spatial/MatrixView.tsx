@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
 import { type Matrix, toRows } from '../../../linalg/matrix.ts';
-import { formatFixed } from '../../controls/numbers.ts';
+import { formatFixed } from '../../../words/numbers.ts';
 
 interface MatrixViewProps {
   name: string;

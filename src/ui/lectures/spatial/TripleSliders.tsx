@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { formatFixed } from '../../controls/numbers.ts';
+import { formatFixed } from '../../../words/numbers.ts';
 import { Slider } from '../../controls/Slider.tsx';
 import { pointAt, type Vec3 } from '../../scenes/geometry/space.ts';
 

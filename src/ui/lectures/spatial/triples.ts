@@ -1,5 +1,5 @@
 import { fromRows, type Matrix } from '../../../linalg/matrix.ts';
-import { formatFixed } from '../../controls/numbers.ts';
+import { formatFixed } from '../../../words/numbers.ts';
 import type { Vec3 } from '../../scenes/geometry/space.ts';
 
 /** The symmetric 3×3 matrix with this diagonal, and these entries at (1, 2), (1, 3) and (2, 3). */

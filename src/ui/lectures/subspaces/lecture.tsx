@@ -12,17 +12,17 @@ import {
   times,
 } from '../../../optimize/plane-points.ts';
 import { type PlaneSet, projectionOnto } from '../../../optimize/plane-sets.ts';
-import { formatFixed, formatNumber } from '../../controls/numbers.ts';
+import { formatFixed, formatNumber } from '../../../words/numbers.ts';
 import { Slider } from '../../controls/Slider.tsx';
-import { type Axis, Chart } from '../../kit/Chart.tsx';
-import { type Mark, methodLine, pathUntil } from '../../kit/marks.ts';
-import { clamp } from '../../kit/motion.ts';
-import { arc } from '../../kit/outlines.ts';
-import { Panes } from '../../kit/Pane.tsx';
-import { Plane } from '../../kit/Plane.tsx';
-import { pointSchema } from '../../kit/schemas.ts';
-import { setMarks } from '../../kit/set-marks.ts';
-import type { Extent } from '../../kit/view.ts';
+import { type Axis, Chart } from '../../plot/Chart.tsx';
+import { type Mark, methodLine, pathUntil } from '../../plot/marks.ts';
+import { clamp } from '../../plot/motion.ts';
+import { arc } from '../../plot/outlines.ts';
+import { Panes } from '../../plot/Pane.tsx';
+import { Plane } from '../../plot/Plane.tsx';
+import { pointSchema } from '../../plot/schemas.ts';
+import { setMarks } from '../../plot/set-marks.ts';
+import type { Extent } from '../../plot/view.ts';
 import { methodStyle } from '../../theme/method-style.ts';
 import { defineLecture, type FigureProps } from '../lecture.ts';
 

@@ -2,8 +2,8 @@ import { contours } from 'd3-contour';
 import { memo, type NamedExoticComponent, type ReactElement, useCallback } from 'react';
 import type { Projection } from '../../../optimize/alternating.ts';
 import type { Point } from '../../../optimize/plane-points.ts';
-import { useSliced } from '../../kit/use-sliced.ts';
-import { pathData, type View } from '../../kit/view.ts';
+import { useSliced } from '../../plot/use-sliced.ts';
+import { pathData, type View } from '../../plot/view.ts';
 import { methodStyle } from '../../theme/method-style.ts';
 import { type Setting, visitsOf, vonNeumannError } from './model.ts';
 

@@ -1,9 +1,9 @@
 import './two-sets.css';
 import type { ReactElement } from 'react';
-import type { Mark } from '../../kit/marks.ts';
-import { Panes } from '../../kit/Pane.tsx';
-import { Plane } from '../../kit/Plane.tsx';
-import type { Extent, View } from '../../kit/view.ts';
+import type { Mark } from '../../plot/marks.ts';
+import { Panes } from '../../plot/Pane.tsx';
+import { Plane } from '../../plot/Plane.tsx';
+import type { Extent, View } from '../../plot/view.ts';
 import type { FigureProps } from '../lecture.ts';
 import { correctionMarks } from './correction-marks.ts';
 import { ErrorKey, ErrorMap } from './ErrorMap.tsx';

@@ -1,11 +1,11 @@
 import './two-sets.css';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { apart } from '../../../optimize/plane-points.ts';
-import { formatFixed } from '../../controls/numbers.ts';
-import { formatPoint, type Mark } from '../../kit/marks.ts';
-import { animate } from '../../kit/motion.ts';
-import { Plane } from '../../kit/Plane.tsx';
-import type { Extent, View } from '../../kit/view.ts';
+import { formatFixed } from '../../../words/numbers.ts';
+import { formatPoint, type Mark } from '../../plot/marks.ts';
+import { animate } from '../../plot/motion.ts';
+import { Plane } from '../../plot/Plane.tsx';
+import type { Extent, View } from '../../plot/view.ts';
 import { prefersReducedMotion } from '../../theme/theme.ts';
 import { endOf, runRace, type Setting } from './model.ts';
 import { paceAt } from './moment.ts';

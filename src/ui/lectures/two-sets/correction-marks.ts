@@ -1,5 +1,5 @@
 import { along, apart, degreesOf, minus, type Point, plus } from '../../../optimize/plane-points.ts';
-import { DOTTED, type Mark } from '../../kit/marks.ts';
+import { DOTTED, type Mark } from '../../plot/marks.ts';
 import type { Course, Move } from './model.ts';
 import { momentOf } from './moment.ts';
 import { SET_COLOURS } from './scene-marks.ts';

@@ -1,6 +1,6 @@
 import { apart } from '../../../optimize/plane-points.ts';
-import { countOf, formatFixed } from '../../controls/numbers.ts';
-import { formatPoint } from '../../kit/marks.ts';
+import { countOf, formatFixed } from '../../../words/numbers.ts';
+import { formatPoint } from '../../plot/marks.ts';
 import { defineLecture, type Readout, type Scene } from '../lecture.ts';
 import { Controls } from './Controls.tsx';
 import { Figure } from './Figure.tsx';

@@ -1,5 +1,5 @@
 import { along, type Point } from '../../../optimize/plane-points.ts';
-import { clamp, ease } from '../../kit/motion.ts';
+import { clamp, ease } from '../../plot/motion.ts';
 import type { Course } from './model.ts';
 
 /** Where a course stands. Each move has three acts, and each act's progress runs from 0 to 1. */

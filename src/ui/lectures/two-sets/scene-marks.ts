@@ -1,10 +1,10 @@
 import { along, apart, degreesOf, heading, minus, type Point, times } from '../../../optimize/plane-points.ts';
 import type { PlaneSet } from '../../../optimize/plane-sets.ts';
-import { formatFixed } from '../../controls/numbers.ts';
-import { DOTTED, type LabelMark, type Mark, methodLine } from '../../kit/marks.ts';
-import { centroidOf, closed, commonPart, cornersOf, outlineOf } from '../../kit/outlines.ts';
-import { setMarks } from '../../kit/set-marks.ts';
-import { type Extent, span, type View } from '../../kit/view.ts';
+import { formatFixed } from '../../../words/numbers.ts';
+import { DOTTED, type LabelMark, type Mark, methodLine } from '../../plot/marks.ts';
+import { centroidOf, closed, commonPart, cornersOf, outlineOf } from '../../plot/outlines.ts';
+import { setMarks } from '../../plot/set-marks.ts';
+import { type Extent, span, type View } from '../../plot/view.ts';
 import { methodStyle } from '../../theme/method-style.ts';
 import { type Course, endOf, METHOD_NAMES, type MethodId, type Race, type Setting } from './model.ts';
 import { momentOf } from './moment.ts';

@@ -1,5 +1,5 @@
 import { type ZodType, z } from 'zod';
-import { pointSchema, setSchema } from '../../kit/schemas.ts';
+import { pointSchema, setSchema } from '../../plot/schemas.ts';
 import type { MethodId, Setting } from './model.ts';
 import { SET_COLOURS } from './scene-marks.ts';
 

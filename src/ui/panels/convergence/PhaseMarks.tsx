@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Frame } from '../../../problems/run.ts';
 import type { RunRecord } from '../../../state/session.ts';
+import type { Area } from '../../plot/chart/Axes.tsx';
+import type { PlotText } from '../../plot/chart/text-width.ts';
 import { methodStyle } from '../../theme/method-style.ts';
-import type { Area } from '../chart/Axes.tsx';
-import type { PlotText } from '../chart/text-width.ts';
 import { firstHybrid, PHASE_NAMES } from './measures.ts';
 
 interface BandsProps {

@@ -1,7 +1,7 @@
 import { extent, range, ticks } from 'd3-array';
 import { scaleLinear, scaleLog, scaleSymlog } from 'd3-scale';
-import { powerOfTen } from '../../controls/numbers.ts';
-import { type Area, type Axis, formatTick } from '../chart/Axes.tsx';
+import { powerOfTen } from '../../../words/numbers.ts';
+import { type Area, type Axis, formatTick } from '../../plot/chart/Axes.tsx';
 import type { Measure } from './measures.ts';
 
 /** Rounding level: a gap of exactly zero is drawn here. */

@@ -1,12 +1,12 @@
 import { sum } from 'd3-array';
 import { lazy, type ReactElement, Suspense, useMemo } from 'react';
-import { LEADING_AXES } from '../../../problems/problem.ts';
+import { LEADING_AXES } from '../../../solvers/method.ts';
 import { updateView, useView } from '../../../state/project-store.ts';
 import type { Race, RunRecord } from '../../../state/session.ts';
+import { countOf, formatPercent } from '../../../words/numbers.ts';
 import type { MapId } from '../../../worker/jobs/maps.ts';
 import { Segmented } from '../../controls/choices.tsx';
-import { countOf, formatPercent } from '../../controls/numbers.ts';
-import { Plot } from '../chart/Plot.tsx';
+import { Plot } from '../../plot/chart/Plot.tsx';
 import { Panel, Reason } from '../Panel.tsx';
 import { ColourMenu } from './ColourMenu.tsx';
 import { FlatEmbedding } from './FlatEmbedding.tsx';

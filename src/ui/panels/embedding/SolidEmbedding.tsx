@@ -2,9 +2,9 @@ import { max, range } from 'd3-array';
 import { type ReactElement, useRef } from 'react';
 import { rowOf } from '../../../linalg/matrix.ts';
 import { hover, toggleSelected, useLitItems } from '../../../state/selection.ts';
+import { layLegend } from '../../plot/chart/Legend.tsx';
+import type { Room } from '../../plot/chart/Plot.tsx';
 import PointCloud, { type PointCloudHandle } from '../../scenes/PointCloud.tsx';
-import { layLegend } from '../chart/Legend.tsx';
-import type { Room } from '../chart/Plot.tsx';
 import { useDrawing } from '../use-playhead.ts';
 import type { EmbeddingPicture } from './picture.ts';
 

@@ -3,10 +3,10 @@ import { SlidersHorizontal } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { View } from '../../../state/project.ts';
 import { updateView, useView } from '../../../state/project-store.ts';
+import { formatNumber } from '../../../words/numbers.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Checkbox, Select } from '../../controls/choices.tsx';
 import { Flyout } from '../../controls/Flyout.tsx';
-import { formatNumber } from '../../controls/numbers.ts';
 import { Slider } from '../../controls/Slider.tsx';
 import { ZOOM_RANGE } from './use-zoom.ts';
 

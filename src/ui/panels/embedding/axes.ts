@@ -1,6 +1,6 @@
 import { max, range, sum } from 'd3-array';
 import { type Matrix, tabulate } from '../../../linalg/matrix.ts';
-import { LEADING_AXES } from '../../../problems/problem.ts';
+import { LEADING_AXES } from '../../../solvers/method.ts';
 
 /** The chosen columns; one that the points lack is zero. */
 export function onAxes(points: Matrix, axes: readonly number[]): Matrix {

@@ -1,6 +1,6 @@
 import { type Selection, select } from 'd3-selection';
+import { circlePath, ringStyle } from '../../plot/chart/Legend.tsx';
 import { methodStyle } from '../../theme/method-style.ts';
-import { circlePath, ringStyle } from '../chart/Legend.tsx';
 import type { Spot } from './orientation.ts';
 import type { EmbeddingPicture, ItemStyle } from './picture.ts';
 import { nearestIn, type PointLabel } from './point-labels.ts';

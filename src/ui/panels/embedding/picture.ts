@@ -1,5 +1,5 @@
 import type { Matrix } from '../../../linalg/matrix.ts';
-import type { LegendEntry } from '../chart/Legend.tsx';
+import type { LegendEntry } from '../../plot/chart/Legend.tsx';
 
 export interface Link {
   readonly from: number;

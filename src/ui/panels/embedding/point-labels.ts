@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
-import type { Area } from '../chart/Axes.tsx';
-import { Occupancy, placesBeside } from '../chart/occupancy.ts';
-import type { PlotText } from '../chart/text-width.ts';
+import type { Area } from '../../plot/chart/Axes.tsx';
+import { Occupancy, placesBeside } from '../../plot/chart/occupancy.ts';
+import type { PlotText } from '../../plot/chart/text-width.ts';
 import type { Spot } from './orientation.ts';
 
 export interface PointLabel {

@@ -1,11 +1,11 @@
 import { extent, range } from 'd3-array';
 import { interpolateViridis } from 'd3-scale-chromatic';
 import { useMemo } from 'react';
-import type { JoinedMetadata, MetadataColumn } from '../../../formats/metadata.ts';
+import type { JoinedMetadata, MetadataColumn } from '../../../formats/table/metadata.ts';
 import { useProject } from '../../../state/project-store.ts';
 import { useJob } from '../../../state/use-job.ts';
-import { formatNumber } from '../../controls/numbers.ts';
-import type { LegendEntry } from '../chart/Legend.tsx';
+import { formatNumber } from '../../../words/numbers.ts';
+import type { LegendEntry } from '../../plot/chart/Legend.tsx';
 import type { ItemStyle } from './picture.ts';
 import { symbolPath } from './symbols.ts';
 

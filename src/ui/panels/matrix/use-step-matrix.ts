@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { solvedMatrix } from '../../../formats/write/result-tables.ts';
 import type { Matrix } from '../../../linalg/matrix.ts';
+import { findProblem } from '../../../problems/registry.ts';
 import { usePlayhead } from '../../../state/playhead.ts';
 import type { Race, RunRecord } from '../../../state/session.ts';
 import { useJob } from '../../../state/use-job.ts';
@@ -36,7 +36,10 @@ export function useStepMatrix({ problem, input }: Race, run: RunRecord): StepMat
     };
   }, [problem, input, options, frames, result, isEager, single]);
   const { value, isRunning } = useJob('matrices', request);
-  const final = useMemo(() => result && solvedMatrix(result.answer, input.matrix), [result, input]);
+  const final = useMemo(
+    () => result && findProblem(problem).output.matrix(result.answer, input.matrix),
+    [problem, result, input],
+  );
   const rebuilt = iteration === undefined ? undefined : value?.get(iteration);
   if (rebuilt) return { matrix: rebuilt, final, iteration, isRebuilding: false };
   return { matrix: final, final, isRebuilding: isRunning && iteration !== undefined };

@@ -1,10 +1,10 @@
 import { ticks } from 'd3-array';
 import { scaleLinear, scaleSqrt } from 'd3-scale';
 import type { ReactElement } from 'react';
-import { countOf, formatNumber } from '../../controls/numbers.ts';
-import { Axes, areaOf, formatTick } from '../chart/Axes.tsx';
-import { circlePath, type LegendEntry, layLegend, ringStyle } from '../chart/Legend.tsx';
-import type { Room } from '../chart/Plot.tsx';
+import { countOf, formatNumber } from '../../../words/numbers.ts';
+import { Axes, areaOf, formatTick } from '../../plot/chart/Axes.tsx';
+import { circlePath, type LegendEntry, layLegend, ringStyle } from '../../plot/chart/Legend.tsx';
+import type { Room } from '../../plot/chart/Plot.tsx';
 
 interface SpectrumChartProps {
   spectrum: Float64Array;

@@ -1,4 +1,4 @@
-import { clamp } from '../../kit/motion.ts';
+import { clamp } from '../../plot/motion.ts';
 import { combine, cross, inner, minus, ORIGIN, plus, UNIT_AXES, type Vec3 } from './space.ts';
 
 /** What the viewer chooses. Angles are in degrees. */

@@ -1,4 +1,4 @@
-import { clamp } from '../../kit/motion.ts';
+import { clamp } from '../../plot/motion.ts';
 
 export type Vec3 = readonly [number, number, number];
 

@@ -1,4 +1,4 @@
-import { clamp } from '../../kit/motion.ts';
+import { clamp } from '../../plot/motion.ts';
 import { type Camera, onScreen } from '../geometry/camera.ts';
 import { between, type Vec3 } from '../geometry/space.ts';
 import { silhouette } from '../geometry/surface.ts';

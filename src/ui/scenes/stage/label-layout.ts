@@ -1,4 +1,4 @@
-import { type Box, keptInside, movedAside, overlaps } from '../../kit/boxes.ts';
+import { type Box, keptInside, movedAside, overlaps } from '../../plot/boxes.ts';
 
 export interface LabelRequest {
   readonly x: number;

@@ -1,6 +1,6 @@
 import { type CSSProperties, type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
 import { notify } from '../../../state/notices.ts';
-import { formatNumber } from '../../controls/numbers.ts';
+import { formatNumber } from '../../../words/numbers.ts';
 
 /** When an edit is taken: at every key, or on Enter and on leaving the cell. */
 export type Commit = 'typing' | 'leaving';

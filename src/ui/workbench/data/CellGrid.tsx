@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
-import type { Reading } from '../../../formats/reading.ts';
-import { usePlotText } from '../../panels/chart/text-width.ts';
+import type { Reading } from '../../../formats/core/reading.ts';
+import { usePlotText } from '../../plot/chart/text-width.ts';
 import { Cell, type Commit } from './Cell.tsx';
 import { editCell, MOST_EDITABLE_CELLS } from './edit-cell.ts';
 

@@ -1,12 +1,12 @@
 import { type ClipboardEvent, type ReactElement, useMemo } from 'react';
+import type { ReadOptions } from '../../../formats/core/reading.ts';
 import { decodeText } from '../../../formats/read.ts';
-import type { ReadOptions } from '../../../formats/reading.ts';
 import { BOX_CHARACTERS, takeText } from '../../../state/intake.ts';
 import type { Project } from '../../../state/project.ts';
 import { editText, useProject } from '../../../state/project-store.ts';
 import { useSession } from '../../../state/session.ts';
 import { looksLikeProject } from '../../../state/storage/codec.ts';
-import { formatNumber } from '../../controls/numbers.ts';
+import { formatNumber } from '../../../words/numbers.ts';
 
 const INVITATION: string =
   'Paste a matrix or a table of scores, or drop a file.\n\n      a   b   c\n  a   0   3   4\n  b   3   0   5\n  c   4   5   0';

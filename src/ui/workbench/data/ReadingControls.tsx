@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { parseColumns } from '../../../formats/columns.ts';
-import { guessOf } from '../../../formats/options.ts';
-import type { Guess } from '../../../formats/reading.ts';
+import { guessOf } from '../../../formats/core/options.ts';
+import type { Guess } from '../../../formats/core/reading.ts';
+import { parseColumns } from '../../../formats/meaning/columns.ts';
 import { messageOf } from '../../../state/notices.ts';
 import { setReadingOption, updateProject, useProject } from '../../../state/project-store.ts';
 import { useSession } from '../../../state/session.ts';

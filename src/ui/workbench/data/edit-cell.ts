@@ -1,5 +1,5 @@
-import { isTable } from '../../../formats/columns.ts';
-import type { Reading } from '../../../formats/reading.ts';
+import type { Reading } from '../../../formats/core/reading.ts';
+import { isTable } from '../../../formats/meaning/columns.ts';
 import { writeTable } from '../../../formats/write/write.ts';
 import { copyOf, type Matrix } from '../../../linalg/matrix.ts';
 import { currentProject, keepForUndo, updateProject } from '../../../state/project-store.ts';

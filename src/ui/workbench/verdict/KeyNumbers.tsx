@@ -1,20 +1,13 @@
 import type { ReactElement } from 'react';
 import { DEFAULT_TOLERANCE } from '../../../optimize/settings.ts';
-import type { ProblemId } from '../../../problems/problem.ts';
+import { findProblem } from '../../../problems/registry.ts';
 import type { Result } from '../../../problems/run.ts';
 import type { Race, RunRecord } from '../../../state/session.ts';
+import { countOf, formatFixed, formatNumber, formatSeconds } from '../../../words/numbers.ts';
 import { Flyout } from '../../controls/Flyout.tsx';
-import { countOf, formatFixed, formatNumber, formatSeconds } from '../../controls/numbers.ts';
-
-const OBJECTIVES: Readonly<Record<ProblemId, string>> = {
-  edm: 'Change in squared distances ∥F − D∥',
-  correlation: 'Distance ∥A − X∥',
-  'least-distance': 'Distance ∥x − a∥',
-  reliability: 'Error variance Σθ',
-};
 
 function figuresOf({ answer, objective, status }: Result, { people }: Race): [string, string][] {
-  const first: [string, string] = [OBJECTIVES[answer.problem], formatNumber(objective, 7)];
+  const first: [string, string] = [findProblem(answer.problem).words.objective, formatNumber(objective, 7)];
   if (answer.problem !== 'reliability') return [first];
   const sample: [string, string][] = people === undefined ? [] : [['People', formatNumber(people)]];
   return [
@@ -39,12 +32,12 @@ function Proof({ result, run }: { result: Result; run: RunRecord }): ReactElemen
     >
       <p className="flyout-prose">
         The answer meets every constraint. A dual solution shows that nothing that meets them can go{' '}
-        {answer.problem === 'reliability' ? 'above' : 'below'} the bound, so the optimum lies between the two.
+        {findProblem(answer.problem).maximise ? 'above' : 'below'} the bound, so the optimum lies between the two.
       </p>
       <table className="data-table">
         <tbody>
           <tr>
-            <th scope="row">{OBJECTIVES[answer.problem]}</th>
+            <th scope="row">{findProblem(answer.problem).words.objective}</th>
             <td>{formatNumber(objective, 14)}</td>
           </tr>
           <tr>

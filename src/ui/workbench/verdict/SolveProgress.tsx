@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { DEFAULT_TOLERANCE } from '../../../optimize/settings.ts';
 import type { RunRecord } from '../../../state/session.ts';
-import { formatNumber, formatSeconds } from '../../controls/numbers.ts';
+import { formatNumber, formatSeconds } from '../../../words/numbers.ts';
 
 /** The slowest run's progress, as the share of the gap's digits that are won. */
 export function SolveProgress({ runs }: { runs: readonly RunRecord[] }): ReactElement {

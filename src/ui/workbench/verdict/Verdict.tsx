@@ -1,14 +1,15 @@
 import './verdict.css';
 import type { ReactElement, ReactNode } from 'react';
 import type { Status } from '../../../optimize/iterate.ts';
+import { findingOf } from '../../../problems/finding.ts';
 import { useView } from '../../../state/project-store.ts';
 import { leadOf, openQuestions, type Session, useSession } from '../../../state/session.ts';
 import { cancelSolve, pauseSolve, resumeSolve, solveNow } from '../../../state/solving.ts';
+import { countOf } from '../../../words/numbers.ts';
 import { Button } from '../../controls/Button.tsx';
-import { countOf } from '../../controls/numbers.ts';
+import { STATUS_WORDS } from '../../panels/status-words.ts';
 import { KeyNumbers } from './KeyNumbers.tsx';
 import { SolveProgress } from './SolveProgress.tsx';
-import { verdictOf } from './sentence.ts';
 
 interface Words {
   readonly status: string;
@@ -19,15 +20,19 @@ interface Words {
 const toneOf = (status: Status): Words['tone'] =>
   status === 'solved' ? 'good' : status === 'infeasible' ? 'bad' : 'warn';
 
-function wordsFor({ activity, failure, race, prepared }: Session, leadId: string | undefined): Words {
+function wordsFor({ activity, failure, race, posed }: Session, leadId: string | undefined): Words {
   if (failure?.cause === 'crash') return { status: 'Crashed', finding: failure.message, tone: 'bad' };
   if (failure && openQuestions(failure).length > 0)
     return { status: 'Unclear', finding: failure.message, tone: 'warn' };
   if (failure) return { status: 'Refused', finding: failure.message, tone: 'bad' };
   const lead = race && leadOf(race, leadId);
   if (race && lead?.result)
-    return { ...verdictOf(lead.result, race, lead.method.name), tone: toneOf(lead.result.status) };
-  const items = countOf(prepared?.input.labels.length ?? 0, 'item');
+    return {
+      status: STATUS_WORDS[lead.result.status],
+      finding: findingOf(lead.result, race),
+      tone: toneOf(lead.result.status),
+    };
+  const items = countOf(posed?.input.labels.length ?? 0, 'item');
   return {
     idle: { status: 'Ready', finding: 'the box is empty. Paste a matrix, drop a file or choose an example.' },
     reading: { status: 'Reading', finding: 'the data is being read.' },

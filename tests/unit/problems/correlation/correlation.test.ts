@@ -3,7 +3,7 @@ import { symmetricEigenvalues } from '../../../../src/linalg/dense.ts';
 import { diagonalOf, type Matrix } from '../../../../src/linalg/matrix.ts';
 import { seededRandom } from '../../../../src/linalg/random.ts';
 import { distance } from '../../../../src/linalg/vector.ts';
-import type { CorrelationAnswer } from '../../../../src/problems/answers.ts';
+import type { CorrelationAnswer } from '../../../../src/problems/correlation/answer.ts';
 import { largestChanges } from '../../../../src/problems/correlation/changes.ts';
 import { solve } from '../../../../src/problems/run.ts';
 import { framesOf, inputOf, parse, symmetric } from '../edm/distances.ts';

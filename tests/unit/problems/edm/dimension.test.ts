@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../../../src/linalg/random.ts';
 import { distance, norm } from '../../../../src/linalg/vector.ts';
-import { InputError } from '../../../../src/optimize/input-error.ts';
 import { measureFit } from '../../../../src/problems/edm/fit.ts';
 import { fillByShortestPaths } from '../../../../src/problems/edm/missing.ts';
+import { InputError } from '../../../../src/words/input-error.ts';
 import {
   EXAMPLE_432,
   EXAMPLE_442,

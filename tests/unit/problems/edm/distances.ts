@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fromRows, type Matrix, tabulate, toRows } from '../../../../src/linalg/matrix.ts';
 import { seededRandom } from '../../../../src/linalg/random.ts';
-import type { EdmAnswer } from '../../../../src/problems/answers.ts';
+import type { EdmAnswer } from '../../../../src/problems/edm/answer.ts';
 import type { SolveOptions } from '../../../../src/problems/problem.ts';
 import { type Frame, finishRun, solve, startRun } from '../../../../src/problems/run.ts';
 

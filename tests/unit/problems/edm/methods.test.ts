@@ -8,11 +8,11 @@ import { edmData, handOver } from '../../../../src/problems/edm/data.ts';
 import { misfitFunction } from '../../../../src/problems/edm/descent.ts';
 import { free, rotated, translated } from '../../../../src/problems/edm/parametrisations.ts';
 import { edm } from '../../../../src/problems/edm/problem.ts';
-import { createConeEigen, semidefiniteCone } from '../../../../src/problems/fixed-diagonal/cones.ts';
-import { dualFunction } from '../../../../src/problems/fixed-diagonal/dual.ts';
-import { diagonalDykstra } from '../../../../src/problems/fixed-diagonal/dykstra.ts';
-import { dualJacobian } from '../../../../src/problems/fixed-diagonal/jacobian.ts';
-import { coneProjection, diagonalProjection } from '../../../../src/problems/fixed-diagonal/projections.ts';
+import { createConeEigen, semidefiniteCone } from '../../../../src/solvers/nearest-in-cone/cones.ts';
+import { dualFunction } from '../../../../src/solvers/nearest-in-cone/dual.ts';
+import { diagonalDykstra } from '../../../../src/solvers/nearest-in-cone/dykstra.ts';
+import { dualJacobian } from '../../../../src/solvers/nearest-in-cone/jacobian.ts';
+import { coneProjection, diagonalProjection } from '../../../../src/solvers/nearest-in-cone/projections.ts';
 import {
   EXAMPLE_432,
   EXAMPLE_442,

@@ -1,0 +1,16 @@
+import type { Matrix } from '../../linalg/matrix.ts';
+import type { Warning } from '../../words/warning.ts';
+
+/** A reading as the symmetric matrix that a solver sees, with what was done on the way. */
+export interface Converted {
+  readonly input: { readonly matrix: Matrix; readonly labels: readonly string[] };
+  readonly notes: readonly string[];
+  readonly warnings?: readonly Warning[];
+  /** The columns of the reading that were kept, counted from 0. */
+  readonly items: number[];
+  /** The kept columns of a table of scores, reversed where asked. */
+  readonly scores?: Matrix;
+  readonly people?: number;
+  /** Places among the kept columns. */
+  readonly reversed?: readonly number[];
+}

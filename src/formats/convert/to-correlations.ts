@@ -1,0 +1,51 @@
+import { diagonalOf, type Matrix, rowOf, tabulate, transposed, zeros } from '../../linalg/matrix.ts';
+import { InputError } from '../../words/input-error.ts';
+
+export function correlationsOfCovariances(covariances: Matrix, labels: readonly string[]): Matrix {
+  const { rows: n, data } = covariances;
+  const deviations = diagonalOf(covariances).map(Math.sqrt);
+  const flat = deviations.findIndex((deviation) => !(deviation > 0));
+  if (flat >= 0) {
+    throw new InputError(`The variance of ${labels[flat]} is ${data[flat * n + flat]}, so it has no correlations.`, {
+      column: flat + 1,
+    });
+  }
+  return tabulate(n, n, (i, j) => (i === j ? 1 : data[i * n + j] / (deviations[i] * deviations[j])));
+}
+
+function correlationWhereBothGiven(x: Float64Array, y: Float64Array): number {
+  let [count, meanX, meanY, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
+  for (let i = 0; i < x.length; i++) {
+    const dx = x[i] - meanX;
+    const dy = y[i] - meanY;
+    if (Number.isNaN(dx + dy)) continue;
+    count++;
+    meanX += dx / count;
+    meanY += dy / count;
+    xx += dx * (x[i] - meanX);
+    yy += dy * (y[i] - meanY);
+    xy += dx * (y[i] - meanY);
+  }
+  return xy / (Math.sqrt(xx) * Math.sqrt(yy));
+}
+
+/** Each pair is scaled by the deviations of its own cases, which rescaling pairwise covariances would not do. */
+export function pairwiseCorrelations(scores: Matrix, labels: readonly string[]): Matrix {
+  const items = transposed(scores);
+  const n = items.rows;
+  const matrix = zeros(n);
+  for (let i = 0; i < n; i++) {
+    matrix.data[i * n + i] = 1;
+    for (let j = 0; j < i; j++) {
+      const r = correlationWhereBothGiven(rowOf(items, i), rowOf(items, j));
+      if (!Number.isFinite(r)) {
+        throw new InputError(
+          `${labels[j]} and ${labels[i]} have no correlation: one is constant among those who answered both.`,
+          { column: i + 1 },
+        );
+      }
+      matrix.data[i * n + j] = matrix.data[j * n + i] = r;
+    }
+  }
+  return matrix;
+}

@@ -1,0 +1,27 @@
+import { InputError } from '../../words/input-error.ts';
+
+export const MAX_ITEMS: number = 3000;
+const MAX_BYTES: number = 200_000_000;
+/** As many numbers as a file of the largest size holds in binary. */
+export const MAX_CELLS: number = MAX_BYTES / 8;
+
+/** Enough for every ordered pair of the most items, one to a line. */
+export const MAX_LINES: number = 10_000_000;
+
+function grouped(count: number): string {
+  return count.toLocaleString('en');
+}
+
+export function checkBytes(bytes: number, what: string = 'The file'): void {
+  if (bytes > MAX_BYTES) throw new InputError(`${what} is larger than the limit of ${MAX_BYTES / 1e6} MB.`);
+}
+
+export function checkItems(items: number): void {
+  if (items > MAX_ITEMS) {
+    throw new InputError(`There are ${grouped(items)} items, and the limit is ${grouped(MAX_ITEMS)}.`);
+  }
+}
+
+export function checkCells(cells: number): void {
+  if (cells > MAX_CELLS) throw new InputError(`The table has more than the limit of ${grouped(MAX_CELLS)} cells.`);
+}

@@ -1,0 +1,34 @@
+import { AmbiguousInput } from '../formats/core/ambiguous-input.ts';
+import { guessOf, validOptions, wordsFor } from '../formats/core/options.ts';
+import type { Kind, Reading, ReadOptions } from '../formats/core/reading.ts';
+import type { Posed, ProblemId } from './problem.ts';
+import { findProblem, PROBLEMS } from './registry.ts';
+
+/** The problems that data of a kind can pose, the usual one first. */
+export function problemsFor(kind: Kind): ProblemId[] {
+  const able = PROBLEMS.filter(({ intake }) => intake.kinds.includes(kind));
+  const usual = able.filter(({ intake }) => intake.usualKinds.includes(kind));
+  return [...new Set([...usual, ...able])].map(({ id }) => id);
+}
+
+/** The matrix that a problem's solver sees. Its warnings include those of the reading. */
+export function pose(reading: Reading, problem: ProblemId, options: ReadOptions = {}): Posed {
+  const { kind } = reading;
+  const { intake } = findProblem(problem);
+  if (!intake.kinds.includes(kind)) {
+    throw new AmbiguousInput(
+      `The data were read as ${wordsFor('kind', kind)}, which suit ${problemsFor(kind).join(' or ')}, not ${problem}.`,
+      [guessOf('kind', '', intake.kinds)],
+      reading,
+    );
+  }
+  const converted = intake.convert(reading, validOptions(options));
+  const { data } = converted.input.matrix;
+  let [squares, hasMissing] = [0, false];
+  for (let at = 0; at < data.length; at++) {
+    if (Number.isNaN(data[at])) hasMissing = true;
+    else squares += data[at] * data[at];
+  }
+  const warnings = [...reading.warnings, ...(converted.warnings ?? [])];
+  return { ...converted, warnings, problem, kind, hasMissing, size: Math.sqrt(squares) };
+}

@@ -1,0 +1,59 @@
+import type { Eigen } from '../../linalg/dense.ts';
+import { type Matrix, rowOf } from '../../linalg/matrix.ts';
+import { dot, maxAbs, scaled } from '../../linalg/vector.ts';
+import { LEADING_AXES, type Picture } from '../method.ts';
+import { coordinatesOf } from './axes.ts';
+import type { ConeProof } from './certificate.ts';
+import { createConeEigen } from './cones.ts';
+import type { ConePoint, FixedDiagonal } from './model.ts';
+
+export type Plane = readonly [Float64Array, Float64Array];
+
+/** The eigenvectors of the largest and the least eigenvalue; zero where there are too few. */
+export function extremeDirections({ vectors }: Eigen): Plane {
+  const direction = (k: number, exists: boolean): Float64Array =>
+    exists ? rowOf(vectors, k).slice() : new Float64Array(vectors.cols);
+  return [direction(0, vectors.rows > 0), direction(vectors.rows - 1, vectors.rows > 1)];
+}
+
+/** Σ weight(k)·vₖvₖᵀ over the rows of `vectors`, seen on the plane, as (x, y, z) of [x z; z y]. */
+export function compress(vectors: Matrix, [first, second]: Plane, weight: (k: number) => number): number[] {
+  let [x, y, z] = [0, 0, 0];
+  for (let k = 0; k < vectors.rows; k++) {
+    const along = dot(rowOf(vectors, k), first);
+    const across = dot(rowOf(vectors, k), second);
+    x += weight(k) * along * along;
+    y += weight(k) * across * across;
+    z += weight(k) * along * across;
+  }
+  return [x, y, z];
+}
+
+/** `scale` turns an eigenvalue of `base` into the user's units; `feasibleAxes` repairs a proof's axes, if they need it. */
+export function conePicture(
+  { base, cone, unit }: FixedDiagonal,
+  scale: number,
+  feasibleAxes: (axes: Matrix) => Matrix = (axes) => axes,
+): (point: ConePoint, proof: ConeProof) => Picture {
+  let plane: Plane | undefined;
+  const startEigen = ({ dual }: ConePoint): Eigen =>
+    dual && maxAbs(dual.shift) === 0 ? dual.eigen : cone.decompose(base, createConeEigen(cone, base.rows));
+
+  return (point, proof) => {
+    plane ??= extremeDirections(startEigen(point));
+    const axes = feasibleAxes(proof.axes);
+    const picture = {
+      rank: axes.rows,
+      diagonal: scaled(proof.shift, unit),
+      coordinates: coordinatesOf(axes, Math.sqrt(scale), LEADING_AXES),
+    };
+    if ('axes' in point) {
+      const inside = compress(axes, plane, () => scale);
+      return { ...picture, spectrum: scaled(proof.spectrum, scale), cone: Float64Array.from(inside) };
+    }
+    const spectrum = scaled(point.projected.values, scale);
+    const outside = compress(point.projected.vectors, plane, (k) => spectrum[k]);
+    const inside = compress(point.projected.vectors, plane, (k) => Math.max(spectrum[k], 0));
+    return { ...picture, spectrum, cone: Float64Array.from([...outside, ...inside]) };
+  };
+}

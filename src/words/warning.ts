@@ -1,0 +1,19 @@
+/** The change of options that removes a warning's cause. An empty reading option is cleared. */
+export interface Mend {
+  /** For its button: "Leave out age". */
+  readonly label: string;
+  readonly reading?: Readonly<Record<string, string>>;
+  readonly settings?: Readonly<Record<string, number>>;
+}
+
+/** Why the answer may not be the one that was wanted, and what would mend it. Ordinary data gets none. */
+export interface Warning {
+  /** Names the doubt, so that it is said once and can be accepted: "missing-code". */
+  readonly id: string;
+  readonly text: string;
+  readonly mend?: Mend;
+}
+
+export function textsOf(warnings: readonly Warning[]): string[] {
+  return warnings.map(({ text }) => text);
+}
