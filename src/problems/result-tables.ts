@@ -5,14 +5,21 @@ import { copyOf, type Matrix, rowOf, setDiagonal, tabulate } from '../linalg/mat
 export interface ResultTable {
   readonly id: string;
   readonly title: string;
-  build(): Table;
+  /** People read it, so the page rounds it unless told otherwise. Any other table is for computing with. */
+  readonly isForReading?: boolean;
+  /** To be written with so many decimals, or in full. Throws an `InputError` where that rounding cannot serve. */
+  build(decimals?: number): Table;
 }
 
 type Columns = Readonly<Record<string, ArrayLike<number>>>;
 type Contents = Omit<Table, 'id'>;
 
-export function offer(id: string, title: string, contents: () => Contents): ResultTable {
-  return { id, title, build: () => ({ id, ...contents() }) };
+export function offer(id: string, title: string, contents: (decimals?: number) => Contents): ResultTable {
+  return { id, title, build: (decimals) => ({ id, decimals, ...contents(decimals) }) };
+}
+
+export function forReading(table: ResultTable): ResultTable {
+  return { ...table, isForReading: true };
 }
 
 export function fromColumns(corner: string, rowLabels: readonly string[], columns: Columns): Contents {
@@ -25,12 +32,17 @@ export function figureTable(figures: Readonly<Record<string, number>>): Contents
   return fromColumns('figure', Object.keys(figures), { value: Object.values(figures) });
 }
 
-export function squareTable(id: string, title: string, labels: readonly string[], values: () => Matrix): ResultTable {
-  return offer(id, title, () => ({ labels, rowLabels: labels, values: values() }));
+export function squareTable(
+  id: string,
+  title: string,
+  labels: readonly string[],
+  values: (decimals?: number) => Matrix,
+): ResultTable {
+  return offer(id, title, (decimals) => ({ labels, rowLabels: labels, values: values(decimals) }));
 }
 
 export function itemTable(labels: readonly string[], columns: () => Columns): ResultTable {
-  return offer('items', 'Per-item table', () => fromColumns('item', labels, columns()));
+  return forReading(offer('items', 'Per-item table', () => fromColumns('item', labels, columns())));
 }
 
 export function difference(result: Matrix, given: Matrix): Matrix {

@@ -8,13 +8,13 @@ import { findProblem } from '../../problems/registry.ts';
 export type TableSource =
   { readonly table: Table } | { readonly id: string; readonly answer: Answer; readonly posed: Posed };
 
-function tableOf(source: TableSource): Table {
-  if ('table' in source) return source.table;
+function tableOf(source: TableSource, decimals?: number): Table {
+  if ('table' in source) return { ...source.table, decimals };
   const offer = findProblem(source.posed.problem)
     .output.tables(source.answer, source.posed)
     .find(({ id }) => id === source.id);
   if (!offer) throw new Error(`This result has no table "${source.id}".`);
-  return offer.build();
+  return offer.build(decimals);
 }
 
 interface WriteRequest {
@@ -27,7 +27,7 @@ interface WriteRequest {
 export async function write({ source, format, decimals }: WriteRequest): Promise<Blob> {
   const { lines, mediaType } = WRITERS[format];
   return new Blob(
-    Array.from(lines({ ...tableOf(source), decimals }), (line) => `${line}\n`),
+    Array.from(lines(tableOf(source, decimals)), (line) => `${line}\n`),
     { type: mediaType },
   );
 }
