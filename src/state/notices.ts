@@ -1,7 +1,15 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 
+/** What a message holds out to the user. */
+export interface Offer {
+  /** Its button also dismisses the message. */
+  readonly action?: { readonly label: string; run(): void };
+  /** Text to copy by hand. */
+  readonly copyable?: string;
+}
+
 /** A message about something other than the data, such as a damaged link or full storage. */
-export interface Notice {
+export interface Notice extends Offer {
   readonly tone: 'info' | 'warning';
   readonly text: string;
 }
@@ -15,9 +23,9 @@ export function dismiss(text: string): void {
 }
 
 /** A warning stays until it is dismissed. */
-export function notify(text: string, tone: Notice['tone'] = 'warning'): void {
+export function notify(text: string, tone: Notice['tone'] = 'warning', offer: Offer = {}): void {
   dismiss(text);
-  useNotices.setState((notices) => [...notices, { tone, text }], true);
+  useNotices.setState((notices) => [...notices, { tone, text, ...offer }], true);
   if (tone === 'info') setTimeout(() => dismiss(text), INFO_MILLISECONDS);
 }
 

@@ -2,7 +2,7 @@ import { WRITERS } from '../../formats/write/write.ts';
 import { messageOf, notify } from '../../state/notices.ts';
 import { runJob } from '../../worker/client.ts';
 import type { RequestOf } from '../../worker/jobs.ts';
-import { copyText } from './clipboard.ts';
+import { copy } from './clipboard.ts';
 import { saveBlob } from './save.ts';
 
 export async function saveTable(name: string, request: RequestOf<'write'>): Promise<void> {
@@ -15,5 +15,5 @@ export async function saveTable(name: string, request: RequestOf<'write'>): Prom
 
 export function copyTable(request: RequestOf<'write'>): void {
   const text = runJob('write', request).then((blob) => blob.text());
-  void copyText(text, `Copied as ${WRITERS[request.format].name}.`);
+  void copy({ text }, `Copied as ${WRITERS[request.format].name}.`);
 }
