@@ -1,12 +1,13 @@
 import type { ReadOptions as AllReadOptions } from './formats/core/reading.ts';
 import { readSource } from './formats/read.ts';
-import { readingOfData, withPlainArrays } from './library/data.ts';
-import { checkReadRequest, checkSolveOptions } from './library/options.ts';
+import { readingOfData, weightsOfData, withPlainArrays } from './library/data.ts';
+import { checkReadRequest, runOptionsOf } from './library/options.ts';
 import type { Data, Problem, Reading, ReadOptions, Solution, SolveOptions, Step } from './library/types.ts';
 import { toRows } from './linalg/matrix.ts';
 import { pose } from './problems/pose.ts';
 import { findProblem } from './problems/registry.ts';
-import { finishRun, type Result, type Run, startRun } from './problems/run.ts';
+import { startRequest } from './problems/request.ts';
+import { finishRun, type Result, type Run } from './problems/run.ts';
 import { solutionFields } from './problems/solution.ts';
 import { textsOf } from './words/warning.ts';
 
@@ -48,16 +49,17 @@ function start<P extends Problem>(
   data: Data,
   options: SolveOptions,
 ): { run: Run; solutionOf(result: Result): Solution<P> } {
-  checkSolveOptions(options);
-  const { method, tolerance, maxIterations, dimension, target, missing, conversion, metric } = options;
+  const runOptions = runOptionsOf(options);
+  const { weights, missing, conversion, metric } = options;
   const { id } = findProblem(problem);
   const reading = readingOfData(data);
-  const posed = pose(reading, id, { missing, conversion, metric });
+  const posed = pose(reading, id, { missing, conversion, metric }, weights && weightsOfData(weights));
+  const { run, notes } = startRequest(posed, runOptions, ({ key }) => `The option "${key}"`);
   return {
-    run: startRun(id, posed.input, { method, tolerance, maxIterations, dimension, target }),
+    run,
     solutionOf: (result) =>
       withPlainArrays(
-        solutionFields(result, posed, [...reading.notes, ...posed.notes, ...result.notes]),
+        solutionFields(result, posed, [...reading.notes, ...posed.notes, ...notes, ...result.notes]),
       ) as Solution<P>,
   };
 }

@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { validOptions } from '../formats/core/options.ts';
 import type { ReadOptions } from '../formats/core/reading.ts';
 import { WRITERS, type Writer } from '../formats/write/write.ts';
-import type { SolveOptions } from '../problems/problem.ts';
+import { OWN_OPTIONS } from '../problems/registry.ts';
 import { InputError } from '../words/input-error.ts';
 
 /** The flag that sets each reading option. */
@@ -23,7 +23,9 @@ export const READING_FLAGS: Readonly<Record<keyof ReadOptions, string>> = {
   metric: 'metric',
 };
 
-const SWITCHES: readonly string[] = ['json', 'help', 'version'];
+const OWN_SWITCHES: readonly string[] = OWN_OPTIONS.filter(({ value }) => value === 'switch').map(({ flag }) => flag);
+const SWITCHES: readonly string[] = ['json', 'help', 'version', ...OWN_SWITCHES];
+const SOLVE_FLAGS: readonly string[] = ['method', 'set', 'seed', 'weights', 'tol', 'max-iter', 'write', 'format'];
 const INSPECT_FLAGS: readonly string[] = ['json', ...Object.values(READING_FLAGS)];
 
 const COMMANDS = {
@@ -31,11 +33,16 @@ const COMMANDS = {
   inspect: { operands: ['FILE'], flags: INSPECT_FLAGS },
   solve: {
     operands: ['PROBLEM', 'FILE'],
-    flags: [...INSPECT_FLAGS, 'method', 'dim', 'target', 'tol', 'max-iter', 'write', 'format'],
+    flags: [...INSPECT_FLAGS, ...SOLVE_FLAGS, ...OWN_OPTIONS.map(({ flag }) => flag)],
   },
 } as const;
 
-export type Flags = ReadonlyMap<string, string>;
+export interface Flags {
+  has(flag: string): boolean;
+  /** The last value that it was given. */
+  get(flag: string): string | undefined;
+  all(flag: string): string[];
+}
 
 export interface Invocation {
   readonly command: keyof typeof COMMANDS | 'help' | 'version';
@@ -57,7 +64,8 @@ export function parseArguments(args: string[]): Invocation {
   // Strict parsing would refuse a value that starts with a minus, as in --target -1,2.
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   const given = tokens.filter((token) => token.kind === 'option');
-  const flags = new Map(given.map(({ name, value }) => [name, value ?? '']));
+  const all = (flag: string): string[] => given.filter(({ name }) => name === flag).map(({ value }) => value ?? '');
+  const flags: Flags = { all, has: (flag) => all(flag).length > 0, get: (flag) => all(flag).at(-1) };
   const [name = 'serve', ...operands] = positionals;
   if (flags.has('help') || name === 'help') return { command: 'help', operands, flags };
   if (flags.has('version')) return { command: 'version', operands, flags };
@@ -77,13 +85,13 @@ export function parseArguments(args: string[]): Invocation {
   return { command, operands, flags };
 }
 
-function numberOf(flag: string, text: string): number {
+export function numberOf(flag: string, text: string): number {
   const value = text.trim() === '' ? Number.NaN : Number(text);
   if (!Number.isFinite(value)) throw new InputError(`--${flag}: "${text}" is not a number.`);
   return value;
 }
 
-function optionalNumber(flags: Flags, flag: string): number | undefined {
+export function optionalNumber(flags: Flags, flag: string): number | undefined {
   const text = flags.get(flag);
   return text === undefined ? undefined : numberOf(flag, text);
 }
@@ -97,17 +105,6 @@ export function portOf(flags: Flags): number | undefined {
 export function readOptionsOf(flags: Flags): ReadOptions {
   const entries = Object.entries(READING_FLAGS).map(([option, flag]) => [option, flags.get(flag)]);
   return validOptions(Object.fromEntries(entries));
-}
-
-export function solveOptionsOf(flags: Flags): SolveOptions {
-  const target = flags.get('target')?.split(',');
-  return {
-    method: flags.get('method'),
-    dimension: optionalNumber(flags, 'dim'),
-    target: target?.map((text) => numberOf('target', text)),
-    tolerance: optionalNumber(flags, 'tol'),
-    maxIterations: optionalNumber(flags, 'max-iter'),
-  };
 }
 
 export function writerOf(flags: Flags): Writer {

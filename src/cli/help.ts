@@ -1,13 +1,21 @@
 import { CHOICES, type ChoiceOption } from '../formats/core/options.ts';
 import { WRITERS } from '../formats/write/write.ts';
-import { PROBLEMS } from '../problems/registry.ts';
+import { type AnyProblem, PROBLEMS } from '../problems/registry.ts';
 import { DEFAULT_PORT } from './serve.ts';
 
 function choices(option: ChoiceOption): string {
   return Object.keys(CHOICES[option].values).join('|');
 }
 
+function ownLines({ id, ownOptions }: AnyProblem): string {
+  const lines = ownOptions.map(
+    ({ flag, placeholder = '', help }) => `  ${`--${flag} ${placeholder}`.padEnd(18)} ${help}`,
+  );
+  return lines.length > 0 ? `\nFor ${id}\n${lines.join('\n')}\n` : '';
+}
+
 export function helpText(): string {
+  const weighted = PROBLEMS.filter(({ intake }) => intake.takesWeights).map(({ id }) => id);
   const problems = PROBLEMS.map(
     ({ id, name, methods }) => `  ${id.padEnd(16)}${name}\n${' '.repeat(18)}${methods.map((m) => m.id).join(', ')}`,
   );
@@ -25,13 +33,14 @@ ${problems.join('\n')}
 
 Solving
   --method NAME      one of the problem's methods
-  --dim N            edm: fit in N dimensions
-  --target a1,a2,…   least-distance: the vector a (default 0)
+  --set KEY=VALUE    a parameter of the method; may be repeated
+  --seed N           of any sampling (default 1)
+  --weights FILE     ${weighted.join(', ')}: a matrix with a weight for each pair
   --tol X            the relative gap that counts as proved (default 1e-8)
   --max-iter N       stop after N iterations
   --write FOLDER     write the result's tables and the iteration history there
   --format NAME      of those files: ${Object.keys(WRITERS).join('|')} (default csv)
-
+${PROBLEMS.map(ownLines).join('')}
 Reading (detected unless given)
   --as               ${choices('kind')}
   --columns LIST     keep these items, such as 1,2,5-8 or A1-A5

@@ -4,12 +4,15 @@ import type { Status } from '../optimize/iterate.ts';
 import { historyTable } from '../problems/history-table.ts';
 import { pose } from '../problems/pose.ts';
 import { findProblem } from '../problems/registry.ts';
-import { type Frame, type Result, type Run, type Step, startRun } from '../problems/run.ts';
+import { startRequest } from '../problems/request.ts';
+import type { Frame, Result, Run, Step } from '../problems/run.ts';
 import { solutionFields } from '../problems/solution.ts';
-import { type Flags, readOptionsOf, solveOptionsOf, writerOf } from './arguments.ts';
+import { readWeights } from '../problems/weights.ts';
+import { type Flags, readOptionsOf, writerOf } from './arguments.ts';
 import { makeFolder, print, readInput, saveTable } from './files.ts';
 import { jsonPieces } from './json.ts';
 import { resultReport, summaryOf } from './report.ts';
+import { solveOptionsOf } from './solve-options.ts';
 
 const SUCCESSES: readonly Status[] = ['solved', 'local-minimum', 'feasible'];
 /** A signal is heard only when the event loop turns. */
@@ -38,13 +41,14 @@ async function finishUnlessInterrupted(run: Run, onStep?: (step: Step) => void):
 export async function solveCommand(problemName: string, path: string, flags: Flags): Promise<number> {
   const problem = findProblem(problemName);
   const readOptions = readOptionsOf(flags);
-  const solveOptions = solveOptionsOf(flags);
+  const solveOptions = await solveOptionsOf(flags);
   const writer = writerOf(flags);
   const folder = flags.get('write');
   const reading = await readSource(await readInput(path), readOptions, problem.intake.wanted);
-  const posed = pose(reading, problem.id, readOptions);
-  const { input, notes: inputNotes } = posed;
-  const run = startRun(problem.id, input, solveOptions);
+  const weightsPath = flags.get('weights');
+  const weights = weightsPath === undefined ? undefined : await readWeights(await readInput(weightsPath), reading);
+  const posed = pose(reading, problem.id, readOptions, weights);
+  const { run, notes: requestNotes } = startRequest(posed, solveOptions, ({ flag }) => `--${flag}`);
   if (folder) await makeFolder(folder);
 
   const frames: Frame[] = [];
@@ -55,7 +59,7 @@ export async function solveCommand(problemName: string, path: string, flags: Fla
       written.push(await saveTable(folder, table.build(), writer));
     written.push(await saveTable(folder, historyTable(frames), writer));
   }
-  const notes = [...reading.notes, ...inputNotes, ...result.notes];
+  const notes = [...reading.notes, ...posed.notes, ...requestNotes, ...result.notes];
   await print(
     flags.has('json')
       ? jsonPieces(solutionFields(result, posed, notes))

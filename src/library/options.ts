@@ -1,3 +1,6 @@
+import type { OwnOption } from '../problems/own-option.ts';
+import type { SolveOptions as RunOptions } from '../problems/problem.ts';
+import { OWN_OPTIONS } from '../problems/registry.ts';
 import { InputError } from '../words/input-error.ts';
 import type { ReadOptions, SolveOptions } from './types.ts';
 
@@ -14,14 +17,25 @@ const READING: readonly (keyof ReadOptions)[] = [
 ];
 const SOLVING: readonly (keyof SolveOptions)[] = [
   'method',
+  'set',
+  'seed',
+  'weights',
   'tolerance',
   'maxIterations',
-  'dimension',
-  'target',
   'missing',
   'conversion',
   'metric',
 ];
+
+/** What an option of each kind must be, and the test of it. A problem checks the rest itself. */
+const SHAPES: Readonly<Record<OwnOption['value'], readonly [string, (value: unknown) => boolean]>> = {
+  number: ['a number', (value) => typeof value === 'number'],
+  numbers: ['an array of numbers', (value) => typeof value === 'object'],
+  text: ['text', (value) => typeof value === 'string'],
+  texts: ['an array of texts', (value) => Array.isArray(value) && value.every((part) => typeof part === 'string')],
+  switch: ['true or false', (value) => typeof value === 'boolean'],
+  file: ['the text of a table, or an array', (value) => typeof value === 'string' || Array.isArray(value)],
+};
 
 /** A misspelt option would otherwise be passed over, and the answer be to another question. */
 function refuseUnknown(options: object, known: readonly string[]): void {
@@ -37,8 +51,17 @@ export function checkReadRequest(source: string | Uint8Array, options: ReadOptio
   refuseUnknown(options, READING);
 }
 
-export function checkSolveOptions(options: SolveOptions): void {
-  refuseUnknown(options, SOLVING);
-  if (options.target !== undefined && typeof options.target !== 'object')
-    throw new InputError('The option "target" must be an array of numbers.');
+/** The options that a run takes, checked. */
+export function runOptionsOf(options: SolveOptions): RunOptions {
+  refuseUnknown(options, [...SOLVING, ...OWN_OPTIONS.map(({ key }) => key)]);
+  const { method, set, seed, tolerance, maxIterations } = options;
+  if (set !== undefined && (typeof set !== 'object' || Array.isArray(set)))
+    throw new InputError('The option "set" must be an object, such as { tau: 100 }.');
+  const own = OWN_OPTIONS.map(({ key, value: kind }) => {
+    const value: unknown = Reflect.get(options, key) ?? undefined;
+    const [shape, fits] = SHAPES[kind];
+    if (value !== undefined && !fits(value)) throw new InputError(`The option "${key}" must be ${shape}.`);
+    return [key, value === false ? undefined : value];
+  });
+  return { ...Object.fromEntries(own), method, parameters: set ?? undefined, seed, tolerance, maxIterations };
 }

@@ -48,6 +48,12 @@ export interface ReadOptions {
 export interface SolveOptions {
   /** One of `methods(problem)`. */
   method?: string;
+  /** The method's parameters, by their keys. */
+  set?: Readonly<Record<string, number | string>>;
+  /** Of any sampling: 1 unless given. */
+  seed?: number;
+  /** A weight for each pair. With labels they are matched to the items, and otherwise taken in order. */
+  weights?: Data['values'] | Pick<Data, 'values' | 'labels'>;
   /** The relative gap that counts as proved: 1e-8 unless given. */
   tolerance?: number;
   maxIterations?: number;

@@ -16,3 +16,9 @@ export function seededRandom(seed: number): Random {
   const normal = (): number => Math.sqrt(-2 * Math.log(1 - uniform())) * Math.cos(2 * Math.PI * uniform());
   return { uniform, normal };
 }
+
+/** The generator of one of many independent tasks, which can then be done in any order. */
+export function taskRandom(seed: number, task: number): Random {
+  const mixed = (value: number): number => seededRandom(value).uniform() * 2 ** 32;
+  return seededRandom(mixed(mixed(seed) + task));
+}

@@ -1,8 +1,10 @@
 import { AmbiguousInput } from '../formats/core/ambiguous-input.ts';
 import { guessOf, validOptions, wordsFor } from '../formats/core/options.ts';
 import type { Kind, Reading, ReadOptions } from '../formats/core/reading.ts';
+import { InputError } from '../words/input-error.ts';
 import type { Posed, ProblemId } from './problem.ts';
 import { findProblem, PROBLEMS } from './registry.ts';
+import { type Weights, withWeights } from './weights.ts';
 
 /** The problems that data of a kind can pose, the usual one first. */
 export function problemsFor(kind: Kind): ProblemId[] {
@@ -12,7 +14,7 @@ export function problemsFor(kind: Kind): ProblemId[] {
 }
 
 /** The matrix that a problem's solver sees. Its warnings include those of the reading. */
-export function pose(reading: Reading, problem: ProblemId, options: ReadOptions = {}): Posed {
+export function pose(reading: Reading, problem: ProblemId, options: ReadOptions = {}, weights?: Weights): Posed {
   const { kind } = reading;
   const { intake } = findProblem(problem);
   if (!intake.kinds.includes(kind)) {
@@ -22,7 +24,9 @@ export function pose(reading: Reading, problem: ProblemId, options: ReadOptions 
       reading,
     );
   }
-  const converted = intake.convert(reading, validOptions(options));
+  if (weights && !intake.takesWeights) throw new InputError(`The problem ${problem} takes no weights.`);
+  const plain = intake.convert(reading, validOptions(options));
+  const converted = weights ? withWeights(plain, weights, reading) : plain;
   const { data } = converted.input.matrix;
   let [squares, hasMissing] = [0, false];
   for (let at = 0; at < data.length; at++) {

@@ -5,6 +5,7 @@ import type { Certificate, Status } from '../optimize/iterate.ts';
 import type { Settings } from '../optimize/settings.ts';
 import type { Instance, Method, MethodCard, ParameterValues, ProblemInput } from '../solvers/method.ts';
 import type { Warning } from '../words/warning.ts';
+import type { OwnOption } from './own-option.ts';
 import type { ResultTable } from './result-tables.ts';
 
 export type ProblemId = 'edm' | 'least-distance' | 'reliability' | 'correlation';
@@ -36,6 +37,8 @@ export interface Intake {
   readonly kinds: readonly Kind[];
   /** The kinds that pose this problem unless another is chosen. */
   readonly usualKinds: readonly Kind[];
+  /** Whether its pairs may be given weights. */
+  readonly takesWeights?: boolean;
   convert(reading: Reading, options: ReadOptions): Converted;
 }
 
@@ -83,7 +86,7 @@ export interface Problem<Data, Point, Proof extends Certificate, Answer> extends
   readonly output: Output<Answer>;
   readonly words: Words<Answer>;
   /** The options that it takes beyond a method, its parameters and the limits. */
-  readonly ownOptions: readonly (keyof SolveOptions)[];
+  readonly ownOptions: readonly OwnOption[];
   /** The dimension that the fit is held to, if any. */
   fixedDimension?(posed: Posed, options: SolveOptions): number | undefined;
   /** Why a method cannot take part, in two or three words, if it cannot. */

@@ -5,12 +5,18 @@ import type { Answer } from './answers.ts';
 import { correlation } from './correlation/problem.ts';
 import { edm } from './edm/problem.ts';
 import { leastDistance } from './least-distance/problem.ts';
+import type { OwnOption } from './own-option.ts';
 import type { Problem, ProblemCard } from './problem.ts';
 import { reliability } from './reliability/problem.ts';
 
 export type AnyProblem = Problem<unknown, unknown, Certificate, Answer>;
 
 export const PROBLEMS: readonly AnyProblem[] = [reliability, leastDistance, correlation, edm];
+
+/** Problems may share an option, and then give it the same flag and kind of value. */
+export const OWN_OPTIONS: readonly OwnOption[] = [
+  ...new Map(PROBLEMS.flatMap(({ ownOptions }) => ownOptions).map((option) => [option.key, option])).values(),
+];
 
 export function findProblem(id: string): AnyProblem {
   const problem = PROBLEMS.find((candidate) => candidate.id === id);

@@ -63,7 +63,7 @@ export function startRun(problemId: ProblemId, input: ProblemInput, options: Sol
     options.method ?? problem.defaultMethod?.(input, options) ?? problem.methods[0].id,
   );
   const settings = validSettings(options);
-  const parameters = validParameters(method, options.parameters);
+  const parameters = validParameters(method, { seed: settings.seed, ...options.parameters });
   const instance = problem.prepare(input, options, method);
 
   const counts = noCounts();

@@ -7,6 +7,8 @@ import type { Warning } from '../words/warning.ts';
 export interface ProblemInput {
   readonly matrix: Matrix;
   readonly labels: readonly string[];
+  /** One for each pair, where the user gave them: symmetric, finite and not negative. */
+  readonly weights?: Matrix;
 }
 
 export type ParameterValues = Readonly<Record<string, number | string>>;

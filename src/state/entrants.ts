@@ -8,7 +8,12 @@ const SMALL: number = 50;
 
 export function optionsFor(method: string | undefined, { problem }: Posed, project: Project): SolveOptions {
   const settings: SolveOptions = project.settings;
-  const taken = ['tolerance', 'maxIterations', ...findProblem(problem).ownOptions] as const;
+  const taken = [
+    'tolerance',
+    'maxIterations',
+    'seed',
+    ...findProblem(problem).ownOptions.map(({ key }) => key),
+  ] as const;
   return {
     ...Object.fromEntries(taken.map((option) => [option, settings[option]])),
     method,

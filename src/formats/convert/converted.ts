@@ -3,7 +3,7 @@ import type { Warning } from '../../words/warning.ts';
 
 /** A reading as the symmetric matrix that a solver sees, with what was done on the way. */
 export interface Converted {
-  readonly input: { readonly matrix: Matrix; readonly labels: readonly string[] };
+  readonly input: { readonly matrix: Matrix; readonly labels: readonly string[]; readonly weights?: Matrix };
   readonly notes: readonly string[];
   readonly warnings?: readonly Warning[];
   /** The columns of the reading that were kept, counted from 0. */

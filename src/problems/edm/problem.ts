@@ -82,7 +82,7 @@ export const edm: Problem<EdmData, ConePoint, ConeProof, EdmAnswer> = {
   intake,
   output,
   words,
-  ownOptions: ['dimension'],
+  ownOptions: [{ key: 'dimension', flag: 'dim', value: 'number', placeholder: 'N', help: 'fit in N dimensions' }],
   methods: METHODS,
 
   fixedDimension: ({ hasMissing }, { dimension }) => dimension ?? (hasMissing ? DIMENSION_FOR_MISSING : undefined),

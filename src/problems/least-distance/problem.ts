@@ -40,7 +40,9 @@ export const leastDistance: Problem<DiagonalData, DiagonalPoint, DiagonalProof, 
   intake,
   output,
   words,
-  ownOptions: ['target'],
+  ownOptions: [
+    { key: 'target', flag: 'target', value: 'numbers', placeholder: 'a1,a2,…', help: 'the vector a (default 0)' },
+  ],
   methods: [
     interiorPoint,
     dykstraMethod,

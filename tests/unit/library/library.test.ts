@@ -75,3 +75,22 @@ it('refuses an option that it does not have, and a source that is no text', asyn
   await expect(readMatrix('0 1\n1 0', { columns: '1' })).rejects.toThrow('There is no option "columns"');
   await expect(readMatrix(null)).rejects.toThrow(InputError);
 });
+
+it('sets parameters and the seed, and says when an option does nothing', () => {
+  const triangle = {
+    kind: 'distances',
+    values: [
+      [0, 1, 3],
+      [1, 0, 1],
+      [3, 1, 0],
+    ],
+  };
+  const firstStep = (seed) =>
+    steps('edm', triangle, { method: 'bfgs-free', set: { start: 'random' }, seed }).next().value;
+  expect(firstStep(2)).toEqual(firstStep(2));
+  expect(firstStep(2).objective).not.toBe(firstStep(3).objective);
+  expect(() => solve('edm', triangle, { method: 'bfgs-free', set: { tau: 1 } })).toThrow('Choose from: start, rank');
+  expect(() => solve('edm', triangle, { seed: 0.5 })).toThrow('whole number');
+  expect(() => solve('edm', triangle, { weights: triangle.values })).toThrow('takes no weights');
+  expect(solve('reliability', covariances, { dimension: 2 }).notes.join()).toContain('was not used');
+});
