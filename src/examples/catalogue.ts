@@ -130,6 +130,7 @@ export const EXAMPLES: readonly Example[] = [
     problem: 'edm',
     text: EXAMPLE_3_6_1,
     reading: { kind: 'squared-distances' },
+    methods: ['newton', 'dykstra', 'von-neumann'],
   },
   {
     id: 'example-4-3-2',

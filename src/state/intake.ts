@@ -1,6 +1,7 @@
 import { findExample } from '../examples/catalogue.ts';
 import { checkBytes } from '../formats/core/limits.ts';
 import { decodeText } from '../formats/read.ts';
+import { findProblem } from '../problems/registry.ts';
 import { InputError } from '../words/input-error.ts';
 import { runJob } from '../worker/client.ts';
 import { dismiss, messageOf, notify } from './notices.ts';
@@ -61,7 +62,7 @@ async function withBytes(file: File, take: (bytes: Uint8Array<ArrayBuffer>) => v
 /** Whether a table says things in words about most of the named items on the present map. */
 async function describesMap(text: string): Promise<boolean> {
   const { race } = useSession.getState();
-  const labels = race?.problem === 'edm' ? race.input.labels : [];
+  const labels = race && findProblem(race.problem).intake.wanted === 'distances' ? race.input.labels : [];
   if (labels.every((label) => /^\d+$/.test(label))) return false;
   const joined = await runJob('metadata', { text, labels }).catch(() => undefined);
   if (!joined || joined.unmatchedItems.length > labels.length / 4) return false;

@@ -70,7 +70,8 @@ export function setParameter(method: string, key: string, value: number | string
 /** New data starts afresh, but choices made while the box was empty were meant for it. */
 export function replaceData(data: Project['data'], name?: string): void {
   const project = currentProject();
-  replaceProject(newProject({ data, name, reading: isBlank(project) ? project.reading : {} }));
+  const { reading, problem } = project;
+  replaceProject(newProject({ data, name, ...(isBlank(project) && { reading, problem }) }));
 }
 
 /** Whether most of the longer text is missing from the two ends that they share. */

@@ -1,8 +1,11 @@
 import * as z from 'zod';
 import { type Example, exampleText } from '../examples/catalogue.ts';
+import { PROBLEMS } from '../problems/registry.ts';
 
 // A stored project fills in what it lacks, so a later release may add a field with a default and keep the version.
 const viewSchema = z.object({
+  /** Methods was once the only view, so work that was stored without one opens there. */
+  mode: z.enum(['result', 'methods']).default('methods'),
   /** The playhead; the end when absent. */
   step: z.number().min(0).optional(),
   tab: z.string().optional(),
@@ -32,7 +35,7 @@ export const projectSchema = z.object({
   example: z.object({ id: z.string(), noise: z.number().min(0).max(100).optional() }).optional(),
   reading: z.record(z.string(), z.string()).default({}),
   /** Chosen from the kind of data when absent. */
-  problem: z.enum(['edm', 'least-distance', 'reliability', 'correlation']).optional(),
+  problem: z.enum(PROBLEMS.map(({ id }) => id)).optional(),
   /** Chosen from the problem and its size when empty. */
   methods: z.array(z.string()).max(32).default([]),
   parameters: z.record(z.string(), z.record(z.string(), z.union([z.number(), z.string()]))).default({}),
@@ -46,17 +49,22 @@ export const projectSchema = z.object({
     .default({}),
   /** A second table, joined by label, and its column that colours the embedding. */
   metadata: z.object({ name: z.string(), text: z.string(), column: z.string().optional() }).optional(),
+  /** The warnings that the user has accepted, as `state/warnings.ts` names them. */
+  accepted: z.array(z.string()).default([]),
   view: viewSchema.prefault({}),
 });
 
 /** All that the user chose. Links, project files and saved work hold exactly this; the rest is computed from it. */
 export type Project = z.output<typeof projectSchema>;
 export type View = Project['view'];
+export type Mode = View['mode'];
 
+/** New work opens on Result unless it says otherwise. */
 export function newProject(fields: z.input<typeof projectSchema>): Project {
-  return projectSchema.parse(fields);
+  return projectSchema.parse({ ...fields, view: { mode: 'result', ...fields.view } });
 }
 
+/** An example that names methods to race is about them, and opens on Methods. */
 export function exampleProject(example: Example): Project {
   const { id, reading, problem, methods = [], view } = example;
   return newProject({
@@ -65,7 +73,7 @@ export function exampleProject(example: Example): Project {
     reading: { ...reading },
     problem,
     methods: [...methods],
-    view,
+    view: { mode: methods.length > 0 ? 'methods' : 'result', ...view },
   });
 }
 

@@ -1,34 +1,30 @@
-import { glbIfDropped } from '../problems/reliability/item-analysis.ts';
+import * as correlation from '../problems/correlation/jobs.ts';
+import * as edm from '../problems/edm/jobs.ts';
+import * as reliability from '../problems/reliability/jobs.ts';
 import type { AnyJob } from './host.ts';
-import { changes, euclidean, spectrum } from './jobs/checks.ts';
-import { maps } from './jobs/maps.ts';
 import { matrices } from './jobs/matrices.ts';
 import { metadata } from './jobs/metadata.ts';
 import { race } from './jobs/race.ts';
 import { read } from './jobs/read.ts';
-import { bootstrap, items, repair } from './jobs/reliability.ts';
+import { spectrum } from './jobs/spectrum.ts';
 import { table } from './jobs/tables.ts';
 import { thumbnails } from './jobs/thumbnails.ts';
 import { write } from './jobs/write.ts';
 import type { Work } from './protocol.ts';
 
-/** All that the page can ask of a worker. */
+/** All that the page can ask of a worker: the shared jobs, and every function that a problem's `jobs.ts` exports. */
 export const JOBS = {
   read,
   race,
   matrices,
-  maps,
-  euclidean,
   spectrum,
-  changes,
   write,
   thumbnails,
   table,
   metadata,
-  items,
-  glbIfDropped,
-  bootstrap,
-  repair,
+  ...correlation,
+  ...edm,
+  ...reliability,
 } satisfies Record<string, AnyJob>;
 
 export type JobName = keyof typeof JOBS;

@@ -2,7 +2,7 @@ import { FolderOpen } from 'lucide-react';
 import { type ClipboardEvent, type ReactElement, useState } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { FileButton } from '../controls/FileButton.tsx';
-import { openData } from '../shell/open-data.ts';
+import { openData } from '../workbench/open-data.ts';
 
 function takePaste(event: ClipboardEvent): void {
   const text = event.clipboardData.getData('text/plain');

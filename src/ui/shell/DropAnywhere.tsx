@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import { openData } from './open-data.ts';
+import { openData } from '../workbench/open-data.ts';
 
 const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 

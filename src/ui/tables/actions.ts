@@ -4,7 +4,7 @@ import { WRITERS, writeTable } from '../../formats/write/write.ts';
 import { newProject } from '../../state/project.ts';
 import { toProjectText } from '../../state/storage/codec.ts';
 import { saveBlob } from '../export/save.ts';
-import { openData } from '../shell/open-data.ts';
+import { openData } from '../workbench/open-data.ts';
 
 /** The workbench runs a method once, so of two trials of one method the first is opened. */
 export function openRow({ id, problem }: ThesisTable, { label, data, reading, trials }: TableRow): void {
@@ -16,7 +16,7 @@ export function openRow({ id, problem }: ThesisTable, { label, data, reading, tr
     methods: trials.map(({ method }) => method),
     parameters: Object.fromEntries(trials.toReversed().map(({ method, parameters = {} }) => [method, parameters])),
     settings: { dimension: trials[0].dimension },
-    view: { tab: 'race' },
+    view: { mode: 'methods', tab: 'race' },
   });
   void openData(toProjectText(project));
 }

@@ -11,9 +11,9 @@ import { EuclideanPanel } from '../problems/edm/EuclideanPanel.tsx';
 import { FitPanel } from '../problems/edm/FitPanel.tsx';
 import { BootstrapPanel } from '../problems/reliability/BootstrapPanel.tsx';
 import { ItemsPanel } from '../problems/reliability/ItemsPanel.tsx';
+import { Infeasible } from '../problems/reliability/Remedies.tsx';
 import { useBootstrap } from '../problems/reliability/use-bootstrap.ts';
 import { Board } from './Board.tsx';
-import { Infeasible } from './Infeasible.tsx';
 
 interface BoardProps {
   race: Race;

@@ -1,10 +1,10 @@
 import { sum } from 'd3-array';
 import { lazy, type ReactElement, Suspense, useMemo } from 'react';
+import type { MapId } from '../../../problems/edm/jobs.ts';
 import { LEADING_AXES } from '../../../solvers/method.ts';
 import { updateView, useView } from '../../../state/project-store.ts';
 import type { Race, RunRecord } from '../../../state/session.ts';
 import { countOf, formatPercent } from '../../../words/numbers.ts';
-import type { MapId } from '../../../worker/jobs/maps.ts';
 import { Segmented } from '../../controls/choices.tsx';
 import { Plot } from '../../plot/chart/Plot.tsx';
 import { Panel, Reason } from '../Panel.tsx';

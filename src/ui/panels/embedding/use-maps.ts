@@ -1,10 +1,10 @@
 import { range } from 'd3-array';
 import { useMemo } from 'react';
+import type { FittedMap, MapId, MapsRequest } from '../../../problems/edm/jobs.ts';
 import type { SolveOptions } from '../../../problems/problem.ts';
 import { useView } from '../../../state/project-store.ts';
 import type { Race, RunRecord } from '../../../state/session.ts';
 import { useJob } from '../../../state/use-job.ts';
-import type { FittedMap, MapId, MapsRequest } from '../../../worker/jobs/maps.ts';
 import type { ShownTable } from '../../workbench/ExportMenu.tsx';
 import { onAxes } from './axes.ts';
 

@@ -1,11 +1,11 @@
 import { type ReactElement, useState } from 'react';
-import { notifyOfData } from '../../state/intake.ts';
-import { messageOf, notify } from '../../state/notices.ts';
-import { newProject } from '../../state/project.ts';
-import { currentProject, replaceProject, setReadingOption, updateProject } from '../../state/project-store.ts';
-import type { Race } from '../../state/session.ts';
-import { runJob } from '../../worker/client.ts';
-import { Button } from '../controls/Button.tsx';
+import { notifyOfData } from '../../../state/intake.ts';
+import { messageOf, notify } from '../../../state/notices.ts';
+import { newProject } from '../../../state/project.ts';
+import { currentProject, replaceProject, setReadingOption, updateProject } from '../../../state/project-store.ts';
+import type { Race } from '../../../state/session.ts';
+import { runJob } from '../../../worker/client.ts';
+import { Button } from '../../controls/Button.tsx';
 
 async function repair({ input, problem }: Race): Promise<void> {
   const project = currentProject();

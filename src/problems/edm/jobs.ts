@@ -1,9 +1,9 @@
 import type { Matrix } from '../../linalg/matrix.ts';
-import { type Fit, measureFit } from '../../problems/edm/fit.ts';
-import type { SolveOptions } from '../../problems/problem.ts';
-import { startRun } from '../../problems/run.ts';
 import type { ProblemInput } from '../../solvers/method.ts';
-import type { Work } from '../protocol.ts';
+import type { SolveOptions } from '../problem.ts';
+import { startRun } from '../run.ts';
+import { type EuclideanTests, testEuclidean } from './euclidean-tests.ts';
+import { type Fit, measureFit } from './fit.ts';
 
 export type MapId = 'nearest' | 'best-fit' | 'classical';
 
@@ -20,7 +20,7 @@ export interface MapsRequest {
   readonly wanted: readonly { readonly id: MapId; readonly from: Matrix | SolveOptions }[];
 }
 
-function* solvedCoordinates(input: ProblemInput, options: SolveOptions): Work<never, Matrix> {
+function* solvedCoordinates(input: ProblemInput, options: SolveOptions): Generator<undefined, Matrix> {
   const { steps } = startRun('edm', input, options);
   let next = steps.next();
   for (; !next.done; next = steps.next()) yield;
@@ -29,9 +29,13 @@ function* solvedCoordinates(input: ProblemInput, options: SolveOptions): Work<ne
   return answer.coordinates;
 }
 
-export function* maps({ input, wanted }: MapsRequest): Work<FittedMap, void> {
+export function* maps({ input, wanted }: MapsRequest): Generator<FittedMap | undefined, void> {
   for (const { id, from } of wanted) {
     const coordinates = 'data' in from ? from : yield* solvedCoordinates(input, from);
     yield { id, coordinates, fit: measureFit(input.matrix, coordinates) };
   }
+}
+
+export async function euclidean(squared: Matrix): Promise<EuclideanTests> {
+  return testEuclidean(squared);
 }

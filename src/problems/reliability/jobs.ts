@@ -1,15 +1,11 @@
 import { writeTable } from '../../formats/write/write.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
-import {
-  type Bootstrap,
-  type BootstrapOptions,
-  type BootstrapProgress,
-  bootstrapGlb,
-} from '../../problems/reliability/bootstrap.ts';
-import { analyseItems, type ItemAnalysis } from '../../problems/reliability/item-analysis.ts';
-import { repairCovariances } from '../../problems/reliability/repair.ts';
 import type { ProblemInput } from '../../solvers/method.ts';
-import type { Work } from '../protocol.ts';
+import { type Bootstrap, type BootstrapOptions, type BootstrapProgress, bootstrapGlb } from './bootstrap.ts';
+import { analyseItems, type ItemAnalysis } from './item-analysis.ts';
+import { repairCovariances } from './repair.ts';
+
+export { glbIfDropped } from './item-analysis.ts';
 
 export async function items(covariances: Matrix): Promise<ItemAnalysis> {
   return analyseItems(covariances);
@@ -18,7 +14,7 @@ export async function items(covariances: Matrix): Promise<ItemAnalysis> {
 export function bootstrap({
   scores,
   ...options
-}: BootstrapOptions & { scores: Matrix }): Work<BootstrapProgress, Bootstrap> {
+}: BootstrapOptions & { scores: Matrix }): Generator<BootstrapProgress | undefined, Bootstrap> {
   return bootstrapGlb(scores, options);
 }
 

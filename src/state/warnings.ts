@@ -1,0 +1,38 @@
+import type { Mend, Warning } from '../words/warning.ts';
+import {
+  currentProject,
+  keepForUndo,
+  setReadingOption,
+  updateProject,
+  updateSettings,
+  useProject,
+} from './project-store.ts';
+import { leadOf, useSession } from './session.ts';
+
+/** The mend names the cause, so accepting one column's doubt does not hide the same doubt about another. */
+export function acceptanceOf({ id, mend }: Warning): string {
+  return mend ? `${id}: ${mend.label}` : id;
+}
+
+/** The doubts about the data, and about the answer that is shown. */
+export function useWarnings(): { open: Warning[]; accepted: Warning[] } {
+  const names = useProject((state) => state.project.accepted);
+  const lead = useProject((state) => state.project.view.lead);
+  const ofData = useSession(({ race, posed }) => (race ?? posed)?.warnings) ?? [];
+  const ofAnswer = useSession(({ race }) => race && leadOf(race, lead).result?.warnings) ?? [];
+  const all = [...ofData, ...ofAnswer];
+  const isAccepted = (warning: Warning): boolean => names.includes(acceptanceOf(warning));
+  return { open: all.filter((warning) => !isAccepted(warning)), accepted: all.filter(isAccepted) };
+}
+
+export function setAccepted(warning: Warning, isAccepted: boolean): void {
+  const name = acceptanceOf(warning);
+  const others = currentProject().accepted.filter((other) => other !== name);
+  updateProject({ accepted: isAccepted ? [...others, name] : others });
+}
+
+export function applyMend({ reading = {}, settings }: Mend): void {
+  keepForUndo();
+  for (const [option, value] of Object.entries(reading)) setReadingOption(option, value || undefined);
+  if (settings) updateSettings(settings);
+}
