@@ -14,6 +14,7 @@ export interface Backend {
     out: Matrix,
   ): void;
   sumOuterProducts(vectors: Matrix, weights: Float64Array, beta: number, out: Matrix): void;
+  squaredMisfit(squared: Matrix, axes: Matrix, rowSums: Float64Array, gradient?: Matrix): number;
   cholesky(a: Matrix, factor?: Matrix): boolean;
   choleskyInverse(factor: Matrix, out: Matrix): void;
   triangularInverse(factor: Matrix, out: Matrix): void;

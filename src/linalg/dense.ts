@@ -55,6 +55,14 @@ export function sumOuterProducts(vectors: Matrix, weights: Float64Array, out: Ma
 }
 
 /**
+ * φ = ‖R‖², where R = `squared` − D and D holds the squared distances between the columns X of `axes`. NaN is an
+ * unknown pair, with no residual. It writes Re into `rowSums`, and ∇φ = −8·X·(Diag(Re) − R) into `gradient`.
+ */
+export function squaredMisfit(squared: Matrix, axes: Matrix, rowSums: Float64Array, gradient?: Matrix): number {
+  return backend().squaredMisfit(squared, axes, rowSums, gradient);
+}
+
+/**
  * Writes the lower triangular L with a = LLᵀ, from the lower triangle of a.
  * Returns false, and leaves `factor` as it was, when a pivot is not a positive finite number.
  */

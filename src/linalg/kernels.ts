@@ -6,7 +6,7 @@ export type Pointer = number;
 /** The exports of assembly/index.ts. */
 export interface Kernels {
   readonly memory: WebAssembly.Memory;
-  reset(): void;
+  reset(kept: number): void;
   doubles(count: number): Pointer;
   zeroed(count: number): Pointer;
   setScaled(y: Pointer, factor: number, x: Pointer, count: number): void;
@@ -25,6 +25,7 @@ export interface Kernels {
   ): void;
   addOuterProducts(out: Pointer, n: number, vectors: Pointer, weights: Pointer, count: number): void;
   symmetricEigen(a: Pointer, n: number, values: Pointer, wantsVectors: number): void;
+  squaredMisfit(f: Pointer, n: number, axes: Pointer, rank: number, sums: Pointer, gradient: Pointer): number;
   cholesky(a: Pointer, n: number): number;
   choleskyInverse(l: Pointer, n: number, out: Pointer): void;
   triangularInverse(l: Pointer, n: number): void;

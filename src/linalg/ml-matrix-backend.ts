@@ -68,10 +68,30 @@ function eigen(a: Matrix, values: Float64Array, vectors?: Matrix): void {
   }
 }
 
+function squaredMisfit({ rows: n, data: f }: Matrix, axes: Matrix, rowSums: Float64Array, gradient?: Matrix): number {
+  const x = axes.data;
+  let value = 0;
+  rowSums.fill(0);
+  gradient?.data.fill(0);
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < n; j++) {
+      let residual = f[i * n + j];
+      if (Number.isNaN(residual)) continue;
+      for (let at = 0; at < x.length; at += n) residual -= (x[at + i] - x[at + j]) ** 2;
+      value += residual * residual;
+      rowSums[i] += residual;
+      if (!gradient) continue;
+      for (let at = 0; at < x.length; at += n) gradient.data[at + i] -= 8 * residual * (x[at + i] - x[at + j]);
+    }
+  }
+  return value;
+}
+
 /** The path for browsers without WebAssembly SIMD. */
 export const mlMatrixBackend: Backend = {
   name: 'ml-matrix',
   eigen,
+  squaredMisfit,
   multiply: (a, transposeA, b, transposeB, alpha, beta, out) => {
     store(convert(a, transposeA).mmul(convert(b, transposeB)), out, alpha, beta);
   },

@@ -1,4 +1,5 @@
 import type { Backend } from './backend.ts';
+import { tokenOf } from './constant.ts';
 import { instantiateKernels, type Kernels, type Pointer } from './kernels.ts';
 import type { Matrix } from './matrix.ts';
 
@@ -30,7 +31,28 @@ function simdBackend(kernels: Kernels): Backend {
     else for (let i = 0; i < count; i++) target[i] = source[start + i];
   };
 
+  /** The constant matrix that lies at the bottom of the memory. */
+  let kept: { token: symbol; count: number; pointer: Pointer } | undefined;
+
+  /** Frees the memory for an operation whose largest operand is `large`. */
+  const begin = (large: Matrix): void => {
+    const count = large.rows * large.cols;
+    const token = tokenOf(large);
+    if (token && token !== kept?.token) {
+      kernels.reset(0);
+      kept = { token, count, pointer: copyIn(large.data, count) };
+    }
+    kernels.reset(kept?.count ?? 0);
+  };
+
+  /** For an operation that overwrites its matrix. A large one needs the room, and dwarfs the cost of a new copy. */
+  const beginInPlace = ({ rows, cols }: Matrix): void => {
+    if (kept && 2 * rows * cols > kept.count) kept = undefined;
+    kernels.reset(kept?.count ?? 0);
+  };
+
   const send = ({ rows, cols, data }: Matrix): Pointer => copyIn(data, rows * cols);
+  const lend = (matrix: Matrix): Pointer => (kept && kept.token === tokenOf(matrix) ? kept.pointer : send(matrix));
   const receive = (pointer: Pointer, { rows, cols, data }: Matrix): void => copyOut(pointer, data, rows * cols);
 
   /** With a factor of 0 the matrix is not read, so it may hold anything. */
@@ -45,7 +67,7 @@ function simdBackend(kernels: Kernels): Backend {
   return {
     name: 'simd',
     eigen: (a, values, vectors) => {
-      kernels.reset();
+      beginInPlace(a);
       const matrix = send(a);
       const spectrum = kernels.doubles(a.rows);
       kernels.symmetricEigen(matrix, a.rows, spectrum, vectors ? 1 : 0);
@@ -53,9 +75,9 @@ function simdBackend(kernels: Kernels): Backend {
       if (vectors) copyOut(matrix, vectors.data, a.rows * a.rows);
     },
     multiply: (a, transposeA, b, transposeB, alpha, beta, out) => {
-      kernels.reset();
-      const left = send(a);
-      const right = b === a ? left : send(b);
+      begin(a.data.length > b.data.length ? a : b);
+      const left = lend(a);
+      const right = b === a ? left : lend(b);
       const result = sendScaled(out, beta);
       const depth = transposeA ? a.rows : a.cols;
       const flags = (transposeA ? TRANSPOSE_A : 0) | (transposeB ? TRANSPOSE_B : 0);
@@ -63,26 +85,35 @@ function simdBackend(kernels: Kernels): Backend {
       receive(result, out);
     },
     sumOuterProducts: (vectors, weights, beta, out) => {
-      kernels.reset();
+      beginInPlace(out);
       const result = sendScaled(out, beta);
       kernels.addOuterProducts(result, out.rows, send(vectors), copyIn(weights, vectors.rows), vectors.rows);
       receive(result, out);
     },
+    squaredMisfit: (squared, axes, rowSums, gradient) => {
+      begin(squared);
+      const sums = kernels.zeroed(squared.rows);
+      const slopes = gradient ? sendScaled(gradient, 0) : 0;
+      const value = kernels.squaredMisfit(lend(squared), squared.rows, send(axes), axes.rows, sums, slopes);
+      copyOut(sums, rowSums, squared.rows);
+      if (gradient) receive(slopes, gradient);
+      return value;
+    },
     cholesky: (a, factor) => {
-      kernels.reset();
+      beginInPlace(a);
       const result = send(a);
       if (!kernels.cholesky(result, a.rows)) return false;
       if (factor) receive(result, factor);
       return true;
     },
     choleskyInverse: (factor, out) => {
-      kernels.reset();
+      beginInPlace(factor);
       const result = kernels.doubles(out.rows * out.rows);
       kernels.choleskyInverse(send(factor), out.rows, result);
       receive(result, out);
     },
     triangularInverse: (factor, out) => {
-      kernels.reset();
+      beginInPlace(factor);
       const result = send(factor);
       kernels.triangularInverse(result, out.rows);
       receive(result, out);

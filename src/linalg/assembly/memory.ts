@@ -82,8 +82,10 @@ export function release(marked: u64): void {
   top = marked;
 }
 
-export function reset(): void {
+/** Frees all but the first `kept` doubles. */
+export function reset(kept: i32): void {
   top = u64(__heap_base);
+  doubles(kept);
 }
 
 function grow(): void {

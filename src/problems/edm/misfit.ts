@@ -1,5 +1,6 @@
-import { multiply } from '../../linalg/dense.ts';
-import { diagonalOf, type Matrix, zeros } from '../../linalg/matrix.ts';
+import { constant } from '../../linalg/constant.ts';
+import { squaredMisfit } from '../../linalg/dense.ts';
+import { diagonalOf, type Matrix } from '../../linalg/matrix.ts';
 import { gramMatrix } from '../../solvers/nearest-in-cone/axes.ts';
 
 /**
@@ -84,17 +85,12 @@ export function misfitTo(squared: Matrix): Misfit {
   const n = squared.rows;
   const points = new Float64Array(3 * n);
   const spatialGradient = new Float64Array(3 * n);
-  let work: Matrix | undefined;
+  const fixed = constant(squared);
   return (axes, rowSums, gradient) => {
-    if (axes.rows <= 3) {
-      points.fill(0).set(axes.data);
-      const value = spatialMisfit(squared, points, rowSums, spatialGradient);
-      gradient?.data.set(spatialGradient.subarray(0, axes.data.length));
-      return value;
-    }
-    work ??= zeros(n);
-    const value = gramToLaplacian(squared, gramMatrix(axes, work), rowSums);
-    if (gradient) multiply(axes, work, gradient, { alpha: -8 });
+    if (axes.rows > 3) return squaredMisfit(fixed, axes, rowSums, gradient);
+    points.fill(0).set(axes.data);
+    const value = spatialMisfit(squared, points, rowSums, spatialGradient);
+    gradient?.data.set(spatialGradient.subarray(0, axes.data.length));
     return value;
   };
 }
