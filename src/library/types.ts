@@ -66,7 +66,16 @@ export interface SolveOptions {
   /** For similarities. */
   conversion?: 'gram' | 'one-minus' | 'max-minus' | 'sqrt-one-minus' | 'negative-log';
   /** For points. */
-  metric?: 'euclidean' | 'standardised' | 'manhattan' | 'chebyshev' | 'cosine' | 'bray-curtis' | 'great-circle';
+  metric?:
+    | 'euclidean'
+    | 'standardised'
+    | 'manhattan'
+    | 'chebyshev'
+    | 'cosine'
+    | 'bray-curtis'
+    | 'jaccard'
+    | 'hellinger'
+    | 'great-circle';
 }
 
 export interface Step {

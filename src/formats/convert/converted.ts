@@ -1,5 +1,6 @@
 import type { Matrix } from '../../linalg/matrix.ts';
 import type { Warning } from '../../words/warning.ts';
+import type { MetadataColumn } from '../core/reading.ts';
 
 /** A reading as the symmetric matrix that a solver sees, with what was done on the way. */
 export interface Converted {
@@ -11,6 +12,10 @@ export interface Converted {
   /** The kept columns of a table of scores, reversed where asked. */
   readonly scores?: Matrix;
   readonly people?: number;
+  /** The reading's groups, in the order of the input's items. */
+  readonly groups?: readonly MetadataColumn[];
+  /** The name of the metric between the rows of a table: "Bray–Curtis". */
+  readonly distance?: string;
   /** Places among the kept columns. */
   readonly reversed?: readonly number[];
 }

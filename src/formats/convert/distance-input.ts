@@ -21,7 +21,14 @@ export function distanceInput(reading: Reading, options: ReadOptions): Converted
   if (kind === 'points') {
     const metric = options.metric ?? DEFAULT_METRIC;
     const input = { matrix: squaredDistancesOfPoints(selection, metric), labels: rowLabels };
-    return { input, notes: [`The distances between the rows are ${wordsFor('metric', metric)}.`], items };
+    const distance = wordsFor('metric', metric);
+    return {
+      input,
+      notes: [`The distances between the rows are ${distance}.`],
+      items,
+      distance,
+      groups: reading.groups,
+    };
   }
   const conversion = options.conversion ?? DEFAULT_CONVERSION;
   const input = { matrix: squaredDistancesOfSimilarities(selection, conversion), labels };

@@ -1,4 +1,5 @@
 import { type Matrix, rowOf, tabulate, zeros } from '../../linalg/matrix.ts';
+import { sum } from '../../linalg/vector.ts';
 import { InputError } from '../../words/input-error.ts';
 import { checkItems } from '../core/limits.ts';
 import { type ValueOf, wordsFor } from '../core/options.ts';
@@ -9,6 +10,8 @@ type Metric = ValueOf<'metric'>;
 
 export const DEFAULT_CONVERSION: Conversion = 'gram';
 export const DEFAULT_METRIC: Metric = 'euclidean';
+/** The metrics for abundances. */
+export const COUNT_METRICS: readonly Metric[] = ['bray-curtis', 'jaccard', 'hellinger'];
 const EARTH_RADIUS_KM: number = 6371.0088;
 
 function symmetricOf(n: number, entry: (i: number, j: number) => number): Matrix {
@@ -57,6 +60,30 @@ function manhattan(p: Float64Array, q: Float64Array): number {
   return sum;
 }
 
+function brayCurtis(p: Float64Array, q: Float64Array): number {
+  let [apart, total] = [0, 0];
+  for (let k = 0; k < p.length; k++) {
+    apart += Math.abs(p[k] - q[k]);
+    total += p[k] + q[k];
+  }
+  return apart / (total || 1);
+}
+
+/** Of what is present in either row, the share that is not in both. */
+function jaccard(p: Float64Array, q: Float64Array): number {
+  let [either, both] = [0, 0];
+  for (let k = 0; k < p.length; k++) {
+    if (p[k] > 0 || q[k] > 0) either++;
+    if (p[k] > 0 && q[k] > 0) both++;
+  }
+  return (either - both) / (either || 1);
+}
+
+function rootsOfShares(counts: Matrix): Matrix {
+  const totals = Float64Array.from({ length: counts.rows }, (_, i) => sum(rowOf(counts, i)) || 1);
+  return tabulate(counts.rows, counts.cols, (i, j) => Math.sqrt(counts.data[i * counts.cols + j] / totals[i]));
+}
+
 function greatCircle(p: Float64Array, q: Float64Array): number {
   const radians = Math.PI / 180;
   const haversine = (degrees: number): number => Math.sin((degrees * radians) / 2) ** 2;
@@ -103,6 +130,10 @@ export function squaredDistancesOfPoints(points: Selection, metric: Metric): Mat
   const { values } = points;
   checkItems(values.rows);
   refuseCoordinate(points, values.data.findIndex(Number.isNaN), 'is missing');
+  if (COUNT_METRICS.includes(metric)) {
+    const negative = values.data.findIndex((x) => x < 0);
+    refuseCoordinate(points, negative, `is negative, and ${wordsFor('metric', metric)} needs abundances`);
+  }
   const between = (matrix: Matrix, squared: (p: Float64Array, q: Float64Array) => number): Matrix => {
     const rows = points.rowLabels.map((_, i) => rowOf(matrix, i));
     return symmetricOf(rows.length, (i, j) => squared(rows[i], rows[j]));
@@ -118,11 +149,12 @@ export function squaredDistancesOfPoints(points: Selection, metric: Metric): Mat
       return between(values, (p, q) => p.reduce((most, x, k) => Math.max(most, Math.abs(x - q[k])), 0) ** 2);
     case 'cosine':
       return between(onUnitSphere(points), (p, q) => (squaredEuclidean(p, q) / 2) ** 2);
-    case 'bray-curtis': {
-      const negative = values.data.findIndex((x) => x < 0);
-      refuseCoordinate(points, negative, 'is negative, and Bray–Curtis needs abundances');
-      return between(values, (p, q) => (manhattan(p, q) / (p.reduce((sum, x, k) => sum + x + q[k], 0) || 1)) ** 2);
-    }
+    case 'bray-curtis':
+      return between(values, (p, q) => brayCurtis(p, q) ** 2);
+    case 'jaccard':
+      return between(values, (p, q) => jaccard(p, q) ** 2);
+    case 'hellinger':
+      return between(rootsOfShares(values), squaredEuclidean);
     case 'great-circle':
       return between(latitudeFirst(points), (p, q) => greatCircle(p, q) ** 2);
   }

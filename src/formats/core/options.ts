@@ -90,6 +90,8 @@ export const CHOICES: {
       chebyshev: 'Chebyshev',
       cosine: 'cosine',
       'bray-curtis': 'Bray–Curtis',
+      jaccard: 'Jaccard',
+      hellinger: 'Hellinger',
       'great-circle': 'great circle (km)',
     },
   },

@@ -41,7 +41,16 @@ export interface ReadOptions {
   /** How similarities become distances. */
   conversion?: 'gram' | 'one-minus' | 'max-minus' | 'sqrt-one-minus' | 'negative-log';
   /** The distance between points. */
-  metric?: 'euclidean' | 'standardised' | 'manhattan' | 'chebyshev' | 'cosine' | 'bray-curtis' | 'great-circle';
+  metric?:
+    | 'euclidean'
+    | 'standardised'
+    | 'manhattan'
+    | 'chebyshev'
+    | 'cosine'
+    | 'bray-curtis'
+    | 'jaccard'
+    | 'hellinger'
+    | 'great-circle';
 }
 
 /** A guess that the reader made, with what it could have been: enough to draw a control that changes it. */
@@ -59,6 +68,20 @@ export interface Doubt {
   readonly reason: string;
 }
 
+export type Role = 'value' | 'label' | 'group' | 'time' | 'unused';
+
+/** One value an item, in the order of the items. */
+export type MetadataColumn = { readonly name: string } & (
+  | { readonly type: 'numeric' /** NaN where unknown. */; readonly values: Float64Array }
+  | {
+      readonly type: 'categorical';
+      /** Undefined where unknown. */
+      readonly values: readonly (string | undefined)[];
+      /** Sorted, for a legend. */
+      readonly categories: readonly string[];
+    }
+);
+
 export interface Reading {
   readonly kind: Kind;
   /** As read, with triangles mirrored and an implied diagonal filled. NaN where missing. */
@@ -72,4 +95,8 @@ export interface Reading {
   readonly warnings: readonly Warning[];
   readonly guesses: readonly Guess[];
   readonly doubts: readonly Doubt[];
+  /** The columns of a table that say what sort each row is. */
+  readonly groups?: readonly MetadataColumn[];
+  /** Whether the values are abundances, as of species at sites. */
+  readonly holdsCounts?: boolean;
 }

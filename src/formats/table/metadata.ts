@@ -2,6 +2,7 @@ import { InputError } from '../../words/input-error.ts';
 import { quoted } from '../../words/phrases.ts';
 import { errorAt } from '../core/context.ts';
 import { checkBytes } from '../core/limits.ts';
+import type { MetadataColumn } from '../core/reading.ts';
 import { matchLabels } from '../text/label-text.ts';
 import { linesOf, tidy } from '../text/lines.ts';
 import { isMissing, parseNumber } from '../text/numbers.ts';
@@ -15,18 +16,6 @@ export interface Metadata {
   /** Of each column, where a QIIME 2 file declares it. */
   readonly types: readonly string[];
 }
-
-/** One value an item, in the order of the items. */
-export type MetadataColumn = { readonly name: string } & (
-  | { readonly type: 'numeric' /** NaN where unknown. */; readonly values: Float64Array }
-  | {
-      readonly type: 'categorical';
-      /** Undefined where unknown. */
-      readonly values: readonly (string | undefined)[];
-      /** Sorted, for a legend. */
-      readonly categories: readonly string[];
-    }
-);
 
 export interface JoinedMetadata {
   /** The name of the column that holds the labels. */

@@ -47,6 +47,8 @@ describe('for distances', () => {
     ['chebyshev', 4],
     ['cosine', 1],
     ['bray-curtis', 1],
+    ['jaccard', 1],
+    ['hellinger', Math.SQRT2],
   ] as const)('measures points by the %s metric', (metric, distance) => {
     expect(prepare('3 0\n0 4', 'edm', { kind: 'points', metric }).rows[0][1]).toBeCloseTo(distance ** 2, 12);
   });

@@ -1,7 +1,8 @@
 import { extent, range } from 'd3-array';
 import { interpolateViridis } from 'd3-scale-chromatic';
 import { useMemo } from 'react';
-import type { JoinedMetadata, MetadataColumn } from '../../../formats/table/metadata.ts';
+import type { MetadataColumn } from '../../../formats/core/reading.ts';
+import type { JoinedMetadata } from '../../../formats/table/metadata.ts';
 import { useProject } from '../../../state/project-store.ts';
 import { useJob } from '../../../state/use-job.ts';
 import { formatNumber } from '../../../words/numbers.ts';
