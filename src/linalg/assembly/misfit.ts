@@ -14,7 +14,7 @@ function toResiduals(row: Doubles, given: Doubles, own: f64, others: Doubles, su
   for (; j + 1 < count; j += 2) {
     const known = given.pair(j);
     const fitted = f64x2.add(f64x2.add(ownTwice, others.pair(j)), row.pair(j));
-    const residual = v128.and(f64x2.sub(known, fitted), f64x2.eq(known, known));
+    const residual = v128.and(f64x2.sub(known, fitted), f64x2.ge(known, f64x2.splat(0)));
     row.setPair(j, residual);
     sums.setPair(j, f64x2.add(sums.pair(j), residual));
     total = f64x2.add(total, residual);
@@ -22,7 +22,7 @@ function toResiduals(row: Doubles, given: Doubles, own: f64, others: Doubles, su
   }
   let last: f64 = 0;
   if (j < count) {
-    last = f64.isNaN(given[j]) ? 0 : given[j] - (own + others[j] + row[j]);
+    last = given[j] >= 0 ? given[j] - (own + others[j] + row[j]) : 0;
     row[j] = last;
     sums[j] += last;
   }
