@@ -1,5 +1,4 @@
 import type { Matrix } from '../../linalg/matrix.ts';
-import { sum } from '../../linalg/vector.ts';
 
 /** Sums over a covariance matrix, from which the classical coefficients follow. */
 export interface Sums {
@@ -48,6 +47,6 @@ export function coefficientsOf(sums: Sums): Coefficients {
 }
 
 /** 1 − Σθ / eᵀFe */
-export function greatestLowerBound(sums: Sums, theta: Float64Array): number {
-  return Math.max(0, 1 - sum(theta) / totalVariance(sums));
+export function greatestLowerBound(sums: Sums, errorVariance: number): number {
+  return Math.max(0, 1 - errorVariance / totalVariance(sums));
 }

@@ -46,6 +46,9 @@ function* gluntSteps(data: DiagonalData, context: MethodContext, from?: WarmStar
   const tau = (): number => (plane.level + trace) * unit;
 
   const latest = from ? from.theta.map((theta, i) => -theta / weights[i]) : new Float64Array(data.n);
+  // Another method's point need not be feasible, and may lie beyond the hyperplane. Every step must be down to it.
+  if (dot(weights, latest) <= safeLevel)
+    for (const [i, ceiling] of data.ceilings.entries()) latest[i] = Math.max(latest[i], -ceiling / weights[i]);
   // Corrections are proportional to the length of the step to the hyperplane, so they are kept per unit of it.
   let perStride = from && correctionsFor(congruence(from.dual, roots), weights);
   let outer = 0;

@@ -1,6 +1,6 @@
 import { type Matrix, rowOf } from '../../linalg/matrix.ts';
 import { dot, sum } from '../../linalg/vector.ts';
-import { block, indices } from '../../solvers/diagonal-sdp/blocks.ts';
+import { block, indices, inOwnUnit } from '../../solvers/diagonal-sdp/blocks.ts';
 import { type Coefficients, coefficientsOf, type Sums, sumsOf, totalVariance } from './coefficients.ts';
 import { solveGlb } from './glb.ts';
 
@@ -47,10 +47,11 @@ function without(matrix: Matrix, item: number): Matrix {
 }
 
 /** The classical statistics of a covariance or correlation matrix, in O(n²). */
-export function analyseItems(matrix: Matrix): ItemAnalysis {
+export function analyseItems(covariances: Matrix): ItemAnalysis {
+  const { matrix, unit } = inOwnUnit(covariances);
   const sums = sumsOf(matrix);
   const items = indices(matrix.rows).map((item) => statisticsOf(matrix, sums, item));
-  return { ...coefficientsOf(sums), totalVariance: totalVariance(sums), items };
+  return { ...coefficientsOf(sums), totalVariance: unit * totalVariance(sums), items };
 }
 
 /** Yields the glb without each item in turn, one solve a step, and returns them all. NaN where there is none. */

@@ -1,4 +1,6 @@
 import { constantItemsNote } from '../../formats/convert/to-covariances.ts';
+import { sum } from '../../linalg/vector.ts';
+import { inOwnUnit } from '../../solvers/diagonal-sdp/blocks.ts';
 import type { DiagonalProof } from '../../solvers/diagonal-sdp/certificate.ts';
 import type { DiagonalData, DiagonalPoint } from '../../solvers/diagonal-sdp/data.ts';
 import { readCovariances } from '../../solvers/diagonal-sdp/input.ts';
@@ -31,7 +33,8 @@ export const reliability: Problem<DiagonalData, DiagonalPoint, DiagonalProof, Re
   ownOptions: [],
   methods: [interiorPoint, glunt, sqp, projectionSqp(gluntProjector), sqpProjection(gluntProjector)],
   prepare: (input) => {
-    const sums = sumsOf(readCovariances(input));
+    const { matrix, unit } = inOwnUnit(readCovariances(input));
+    const sums = sumsOf(matrix);
     const instance = prepareDiagonal<ReliabilityAnswer>(input, {
       curvature: 0,
       pull: (variances) => variances.map(() => 1),
@@ -39,7 +42,7 @@ export const reliability: Problem<DiagonalData, DiagonalPoint, DiagonalProof, Re
       answer: (solution) => ({
         problem: 'reliability',
         ...solution,
-        glb: greatestLowerBound(sums, solution.theta),
+        glb: greatestLowerBound(sums, sum(solution.theta.map((theta) => theta / unit))),
         ...coefficientsOf(sums),
       }),
     });

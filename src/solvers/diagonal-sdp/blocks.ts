@@ -1,5 +1,6 @@
 import { sumOuterProducts } from '../../linalg/dense.ts';
 import { type Matrix, tabulate, zeros } from '../../linalg/matrix.ts';
+import { maxAbs } from '../../linalg/vector.ts';
 
 export function indices(n: number): number[] {
   return Array.from({ length: n }, (_, i) => i);
@@ -29,4 +30,10 @@ export function withScaledColumns({ rows, cols, data }: Matrix, d: Float64Array)
 /** RᵀR */
 export function gramOf(factor: Matrix): Matrix {
   return sumOuterProducts(factor, new Float64Array(factor.rows).fill(1), zeros(factor.cols));
+}
+
+/** The matrix with its largest entry near 1, so that squares stay in range. The unit is a power of two: no digit changes. */
+export function inOwnUnit({ rows, cols, data }: Matrix): { matrix: Matrix; unit: number } {
+  const unit = 2 ** Math.floor(Math.log2(maxAbs(data) || 1));
+  return { matrix: tabulate(rows, cols, (i, j) => data[i * cols + j] / unit), unit };
 }

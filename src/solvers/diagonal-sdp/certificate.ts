@@ -1,11 +1,11 @@
 import { isPositiveDefinite, multiply, symmetricEigenvalues } from '../../linalg/dense.ts';
 import { diagonalOf, type Matrix, zeros } from '../../linalg/matrix.ts';
 import { dot, scaled } from '../../linalg/vector.ts';
-import { type Certificate, relativeGap } from '../../optimize/iterate.ts';
+import { type Certificate, type Counts, relativeGap } from '../../optimize/iterate.ts';
 import { congruence, gramOf, withScaledColumns } from './blocks.ts';
 import { type DiagonalData, type DiagonalPoint, isNearlySingular, slackOf } from './data.ts';
 
-/** A semidefinite multiplier Y with ⟨G, Y⟩. */
+/** A semidefinite multiplier Y with ⟨G, Y⟩, allowing for the held items. */
 export interface Multiplier {
   readonly dual: Matrix;
   readonly product: number;
@@ -35,11 +35,12 @@ export function multiplierOf(
   const dual = gramOf(dualFactor);
   const scales = chooseScales?.(dual);
   if (scales) congruence(dual, scales, dual);
-  if (!isNearlySingular(data)) return { dual, product: dot(data.matrix.data, dual.data) };
+  const allowance = data.allowance(dual);
+  if (!isNearlySingular(data)) return { dual, product: dot(data.matrix.data, dual.data) + allowance };
   // The terms of ⟨G, Y⟩ are then huge and cancel, but those of ‖RDL‖² do not.
   const rescaled = scales ? withScaledColumns(dualFactor, scales) : dualFactor;
   const root = multiply(rescaled, data.factor, zeros(dualFactor.rows, data.n)).data;
-  return { dual, product: dot(root, root) };
+  return { dual, product: dot(root, root) + allowance };
 }
 
 /** Θ^½ G⁻¹ Θ^½, whose eigenvalues are at most 1 exactly when G − Θ ⪰ 0, with 1 for each null vector. */
@@ -48,9 +49,11 @@ export function loadOf({ inverse }: DiagonalData, theta: Float64Array): Matrix {
 }
 
 /** Clips θ to its bounds, then moves it towards 0, which is feasible, just far enough. Active bounds stay active. */
-export function feasibleTheta(data: DiagonalData, theta: Float64Array): Float64Array {
+export function feasibleTheta(data: DiagonalData, theta: Float64Array, counts?: Counts): Float64Array {
   const clipped = theta.map((value) => (value > 0 && value < Infinity ? value : 0));
-  if (isPositiveDefinite(slackOf(data.matrix, clipped))) return clipped;
+  // A factorisation of G − diag θ cannot see an error that is small beside G but large beside the least ceiling.
+  if (!isNearlySingular(data) && isPositiveDefinite(slackOf(data.matrix, clipped))) return clipped;
+  if (counts) counts.eigendecompositions++;
   const load = symmetricEigenvalues(loadOf(data, clipped))[0];
   return load > 1 ? scaled(clipped, 1 / load) : clipped;
 }

@@ -24,6 +24,8 @@ export interface DiagonalData {
   readonly trace: number;
   /** What the items that were taken out add to the rank. */
   readonly heldRank: number;
+  /** What they add to ⟨G, Y⟩, so that a bound holds for the matrix as given. */
+  allowance(dual: Matrix): number;
 }
 
 /** An iterate, feasible or not. */
@@ -46,7 +48,7 @@ export interface WarmStart {
 export type DiagonalMethod = Method<DiagonalData, DiagonalPoint>;
 
 /** With less of an item's variance unexplained than this, the conditioning of G costs digits that are needed. */
-const NEARLY_DEPENDENT: number = 1e-4;
+export const NEARLY_DEPENDENT: number = 1e-4;
 
 export function isNearlySingular({ n, matrix, ceilings }: DiagonalData): boolean {
   return ceilings.some((ceiling, i) => ceiling < NEARLY_DEPENDENT * matrix.data[i * (n + 1)]);

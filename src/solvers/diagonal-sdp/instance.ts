@@ -1,12 +1,14 @@
 import { diagonalOf, type Matrix, tabulate, zeros } from '../../linalg/matrix.ts';
-import { maxAbs, scaled, sum } from '../../linalg/vector.ts';
+import { scaled, sum } from '../../linalg/vector.ts';
 import type { Instance, ProblemInput } from '../method.ts';
-import { pick } from './blocks.ts';
+import { inOwnUnit, pick } from './blocks.ts';
 import { certify, type DiagonalProof, type Objective } from './certificate.ts';
 import { type DiagonalData, type DiagonalPoint, slackOf } from './data.ts';
+import { dependenceWarnings, singularNote } from './dependence.ts';
 import { infeasibilityCause, readCovariances } from './input.ts';
+import { heldAllowance, liftDual, liftTheta } from './lift.ts';
 import { painter } from './picture.ts';
-import { liftDual, liftTheta, type Reduction, reduce } from './reduction.ts';
+import { type Reduction, reduce } from './reduction.ts';
 import { activeBoundsOf, rankOf } from './structure.ts';
 
 /** What the answers to both problems hold, in the user's units. */
@@ -29,25 +31,6 @@ export interface Goal<Answer> {
   answer(solution: Solution): Answer;
 }
 
-const NAMED_ITEMS: number = 6;
-
-function singularNote({ held, free }: Reduction, { labels, matrix }: ProblemInput): string[] {
-  const varying = held.filter((i) => matrix.data[i * (matrix.rows + 1)] > 0);
-  if (varying.length === 0) return [];
-  if (free.length === 0) {
-    return [
-      'The matrix is singular and every item is a combination of the others, so no variance can be lowered. ' +
-        'The likely cause is fewer people than items, a total score among the items, or a repaired matrix.',
-    ];
-  }
-  const names = varying.slice(0, NAMED_ITEMS).map((i) => `"${labels[i]}"`);
-  const more = varying.length > NAMED_ITEMS ? ` and ${varying.length - NAMED_ITEMS} more` : '';
-  return [
-    `The matrix is singular: ${names.join(', ')}${more} are combinations of one another, ` +
-      'as duplicates are, so their variances cannot be lowered.',
-  ];
-}
-
 function noSolution(n: number): Solution {
   const unknown = (): Float64Array => new Float64Array(n).fill(Number.NaN);
   const dual = tabulate(n, n, () => Number.NaN);
@@ -65,7 +48,9 @@ function nothingFree(): Reduction {
     factor: none,
     inverse: none,
     regression: none,
+    raises: none.data,
     nullGram: none,
+    nullVariance: 0,
   };
 }
 
@@ -74,10 +59,8 @@ export function prepareDiagonal<Answer>(
   goal: Goal<Answer>,
 ): Instance<DiagonalData, DiagonalPoint, DiagonalProof, Answer> {
   const input = { ...given, matrix: readCovariances(given) };
-  const { rows: n, data: entries } = input.matrix;
-  // A power of two, so that scaling changes no digit.
-  const unit = 2 ** Math.floor(Math.log2(maxAbs(entries) || 1));
-  const whole = tabulate(n, n, (i, j) => entries[i * n + j] / unit);
+  const n = input.matrix.rows;
+  const { matrix: whole, unit } = inOwnUnit(input.matrix);
   const variances = diagonalOf(whole);
   const pull = goal.pull(variances, unit);
   const feasible = reduce(whole);
@@ -94,6 +77,7 @@ export function prepareDiagonal<Answer>(
     unit,
     trace: sum(variances),
     heldRank,
+    allowance: (dual) => heldAllowance(reduction, dual, pull),
   };
   const objective = goal.objective(data, { variances, heldPull: pick(pull, held) });
   const thetaOf = (proof: DiagonalProof): Float64Array => scaled(liftTheta(reduction, proof.theta), unit);
@@ -119,5 +103,6 @@ export function prepareDiagonal<Answer>(
     picture: painter(whole, reduction, data),
     matrix: matrixOf,
     answer: (proof) => goal.answer(solutionOf(proof)),
+    warnings: (proof, status) => (status === 'stalled' ? dependenceWarnings(reduction, data, proof, input) : []),
   };
 }

@@ -5,7 +5,8 @@ import type { Picture } from '../method.ts';
 import { compress, extremeDirections, type Plane } from '../nearest-in-cone/picture.ts';
 import type { DiagonalProof } from './certificate.ts';
 import { type DiagonalData, type DiagonalPoint, slackOf } from './data.ts';
-import { liftTheta, type Reduction } from './reduction.ts';
+import { liftTheta } from './lift.ts';
+import type { Reduction } from './reduction.ts';
 import { rankOf } from './structure.ts';
 
 function positivePartOn(plane: Plane, { values, vectors }: Eigen): number[] {

@@ -49,10 +49,25 @@ export function factorScores(random, people, n, factors = 2) {
 const sample = (random, n, people = 5 * n + 5) => covarianceOf(factorScores(random, people, n));
 
 /** The first item again as the last, plus noise of this size. */
-function withCopy(random, n, noise) {
+export function withCopy(random, n, noise) {
   const scores = factorScores(random, 5 * n + 5, n);
   const copied = (score, i, j) => (j === n - 1 ? scores.data[i * n] + noise * score : score);
   return covarianceOf(mapped(scores, copied));
+}
+
+/** The last item is the first, plus this share of the second. */
+export function withNearCopy(random, n, share) {
+  const scores = factorScores(random, 5 * n + 5, n);
+  return covarianceOf(
+    mapped(scores, (x, i, j) => (j === n - 1 ? scores.data[i * n] + share * scores.data[i * n + 1] : x)),
+  );
+}
+
+/** The last item is the total of the first two, plus noise of this size. */
+export function withNearTotal(random, n, noise) {
+  const scores = factorScores(random, 5 * n + 5, n);
+  const total = (i) => scores.data[i * n] + scores.data[i * n + 1];
+  return covarianceOf(mapped(scores, (x, i, j) => (j === n - 1 ? total(i) + noise * x : x)));
 }
 
 function factorModel(random, n, factors) {

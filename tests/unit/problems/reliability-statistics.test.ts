@@ -29,6 +29,17 @@ describe('item analysis', () => {
     expect(lambda2).toBeCloseTo((14 + Math.sqrt(51)) / 29, 14);
   });
 
+  test.each([1e-300, 1e-170, 1e170, 1e300])('no coefficient depends on the unit: %d', (unit) => {
+    const rescaled = mapped(matrix, (entry) => entry * unit);
+    const figures = (covariances) => {
+      const { glb, alpha, lambda2 } = solve('reliability', inputOf(covariances)).answer;
+      const [first] = analyseItems(covariances).items;
+      return [glb, alpha, lambda2, first.restCorrelation, first.ifDropped.alpha, first.ifDropped.lambda2];
+    };
+    const expected = figures(matrix);
+    for (const [k, figure] of figures(rescaled).entries()) expect(figure).toBeCloseTo(expected[k], 8);
+  });
+
   test('the values if dropped are those of the test without the item', () => {
     const { yielded, result } = drain(glbIfDropped(matrix));
     expect(yielded.map(({ glb }) => glb)).toEqual([...result]);

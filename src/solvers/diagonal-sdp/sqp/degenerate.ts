@@ -1,6 +1,7 @@
 import { cholesky, choleskySolve, multiply, symmetricEigen } from '../../../linalg/dense.ts';
 import { diagonalOf, identity, type Matrix, tabulate, zeros } from '../../../linalg/matrix.ts';
 import { addScaled, maxAbs } from '../../../linalg/vector.ts';
+import type { Counts } from '../../../optimize/iterate.ts';
 import { longestPositiveStep } from '../../../optimize/longest-step.ts';
 import { block, congruence, gramOf, indices, pick, withScaledColumns } from '../blocks.ts';
 import type { DiagonalData } from '../data.ts';
@@ -51,7 +52,11 @@ function centringStep(columns: Matrix, pi: Float64Array, wanted: Float64Array): 
  * This seeks a semidefinite one: Y = UᵀU on the null space, with diag Y equal to the descent off the active bounds.
  * `misfit` is the largest relative error left in those equations.
  */
-export function semidefiniteLambda(data: DiagonalData, factors: Factors): { lambda: Matrix; misfit: number } {
+export function semidefiniteLambda(
+  data: DiagonalData,
+  factors: Factors,
+  counts: Counts,
+): { lambda: Matrix; misfit: number } {
   const { shares, trailing } = factors;
   const k = trailing.length;
   const root = withScaledColumns(identity(k), weightsOf(data, factors).map(Math.sqrt));
@@ -67,6 +72,7 @@ export function semidefiniteLambda(data: DiagonalData, factors: Factors): { lamb
   for (let step = 0; step < MOST_STEPS && best.misfit > FITTED; step++) {
     const transform = centringStep(block(factor, indices(k), items), pi, wanted);
     if (!transform) break;
+    counts.eigendecompositions++;
     factor = multiply(transform, factor, zeros(k, data.n));
     const dual = gramOf(factor);
     const misfit = maxAbs(pick(diagonalOf(dual), items).map((y, m) => (y - pi[m] - wanted[m]) / sizes[items[m]]));

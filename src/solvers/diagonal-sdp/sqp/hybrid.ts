@@ -1,4 +1,4 @@
-import type { Iterates } from '../../../optimize/iterate.ts';
+import type { Counts, Iterates } from '../../../optimize/iterate.ts';
 import type { MethodContext, Parameter } from '../../method.ts';
 import { feasibleTheta } from '../certificate.ts';
 import type { DiagonalData, DiagonalPoint, WarmStart } from '../data.ts';
@@ -21,9 +21,9 @@ export interface Projector {
 const INSIDE: number = 0.05;
 
 /** The factors near a projection's point, with its rank. */
-export function factorsFrom(problem: Scaled, { theta, rank = 0 }: DiagonalPoint): Factors {
+export function factorsFrom(problem: Scaled, { theta, rank = 0 }: DiagonalPoint, counts: Counts): Factors {
   const { data } = problem;
-  const shares = feasibleTheta(data, theta).map((value, i) => ((1 - INSIDE) * value) / data.ceilings[i]);
+  const shares = feasibleTheta(data, theta, counts).map((value, i) => ((1 - INSIDE) * value) / data.ceilings[i]);
   return partitionNear(problem, shares, { rank: Math.min(rank, highestRank(data)), leastPivot: INSIDE });
 }
 
@@ -45,7 +45,7 @@ export function projectionAdviser(
     const step = projector.steps(data, context, from).next();
     if (step.done) return undefined;
     yield { ...step.value, line, change: undefined, event: `${verdict.reason}: one projection estimates the rank` };
-    const factors = factorsFrom(problem, step.value.point);
+    const factors = factorsFrom(problem, step.value.point, context.counts);
     const rank = factors.leading.length;
     return rank > verdict.factors.leading.length && visits[rank] === 0 ? factors : undefined;
   };

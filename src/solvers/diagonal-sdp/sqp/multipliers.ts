@@ -1,5 +1,6 @@
 import { multiply, symmetricEigen } from '../../../linalg/dense.ts';
 import { type Matrix, rowOf, tabulate, zeros } from '../../../linalg/matrix.ts';
+import type { Counts } from '../../../optimize/iterate.ts';
 import { congruence, gramOf } from '../blocks.ts';
 import type { DiagonalData } from '../data.ts';
 import { type Factors, pairsOf } from './factors.ts';
@@ -29,8 +30,9 @@ export function lambdaOf(data: DiagonalData, { shares, trailing }: Factors, mult
   return lambda;
 }
 
-export function partsOf(data: DiagonalData, factors: Factors, lambda: Matrix): LambdaParts {
+export function partsOf(data: DiagonalData, factors: Factors, lambda: Matrix, counts: Counts): LambdaParts {
   const k = lambda.rows;
+  if (k > 0) counts.eigendecompositions++;
   const spreads = weightsOf(data, factors).map(Math.sqrt);
   const reciprocals = spreads.map((spread) => 1 / spread);
   const { values, vectors } = symmetricEigen(congruence(lambda, reciprocals));

@@ -23,7 +23,7 @@ export function projectionSqp(projector: Projector): DiagonalMethod {
     }
 
     const problem = scaledProblem(data);
-    const factors = factorsFrom(problem, point);
+    const factors = factorsFrom(problem, point, context.counts);
     const event = `rank ${(point.rank ?? 0) + data.heldRank} for ${steady + 1} steps: SQP takes over`;
     const adviser = projectionAdviser(problem, projector, context, 3);
     return yield* searchRanks(problem, factors, context, { line: 2, event, adviser });

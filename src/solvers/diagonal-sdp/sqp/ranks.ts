@@ -2,7 +2,6 @@ import { rowOf } from '../../../linalg/matrix.ts';
 import { scaled, sum } from '../../../linalg/vector.ts';
 import type { DiagonalData } from '../data.ts';
 import { type Factors, lastPivots, type Scaled } from './factors.ts';
-import { partsOf } from './multipliers.ts';
 import { NEW_PIVOT, partitionNear } from './partition.ts';
 import type { Verdict } from './stage.ts';
 
@@ -25,9 +24,9 @@ export function highestRank({ n, curvature }: DiagonalData): number {
 }
 
 /** The item on which Λ is most negative joins the variables, with a pivot that dominates its row of D₂. */
-function raised(problem: Scaled, { factors, lambda }: Verdict, isCautious: boolean): Factors {
+function raised(problem: Scaled, { factors, parts }: Verdict, isCautious: boolean): Factors {
   const { leading, trailing, shares, schur } = factors;
-  const { direction, deficit } = partsOf(problem.data, factors, lambda);
+  const { direction, deficit } = parts;
   const scores = direction.map(Math.abs);
   const chosen = scores.indexOf(Math.max(...scores));
   const offDiagonal = sum(rowOf(schur, chosen).map((entry, j) => (j === chosen ? 0 : Math.abs(entry))));

@@ -5,9 +5,9 @@ import type { MethodContext } from '../../method.ts';
 import type { DiagonalData, DiagonalPoint } from '../data.ts';
 import { d2Norm, type Factors, lastPivots, type Scaled, thetaOf } from './factors.ts';
 import { modelAt, weightsOf } from './model.ts';
-import { lambdaOf, partsOf } from './multipliers.ts';
+import { lambdaOf } from './multipliers.ts';
 import { NEW_PIVOT } from './partition.ts';
-import { isDetermined, permuted, pointOf, type SqpState, stateAfter } from './state.ts';
+import { isDetermined, permuted, pointOf, type SqpState, stateAfter, stateAt } from './state.ts';
 
 /** How the iteration at one rank ended, short of a proof. */
 export interface Verdict extends SqpState {
@@ -43,7 +43,7 @@ const ROUNDING: number = 1e-11;
 /** Why the rank is too low, if the step shows that it is. */
 function shortfall(
   data: DiagonalData,
-  { factors, lambda }: SqpState,
+  { factors, parts: { deficit } }: SqpState,
   step: SqpStep<Factors>,
   settled: number,
 ): string | undefined {
@@ -51,7 +51,6 @@ function shortfall(
   const promise = step.predicted / (step.isAtRadius ? Math.min(1, maxAbs(step.solution.step) / WIDEST_START) : 1);
   const weights = weightsOf(data, factors);
   if (step.leftOver > ROUNDING * sum(weights) && promise < settled * step.leftOver) return 'D₂ does not vanish';
-  const { deficit } = partsOf(data, factors, lambda);
   const withheld = (DEFICIT_WORTH * deficit ** 2 * sum(weights)) / weights.length;
   const isShown = deficit > ROUNDING && promise < settled * withheld && isDetermined(factors, step.solution);
   return isShown ? 'Λ is not semidefinite' : undefined;
@@ -73,7 +72,7 @@ export function* sqpStage(
   const suited = Math.min(WIDEST_START, Math.max(NARROWEST_START, 2 * leastPivot));
   let radius =
     parameters.radius === undefined ? suited : Math.max(Number(parameters.radius) / lengthUnit, LEAST_RADIUS);
-  let state: SqpState = { factors: start, lambda: lambdaOf(data, start) };
+  let state = stateAt(data, start, lambdaOf(data, start), counts);
   let [event, permutations, idleSteps] = [firstEvent, 0, 0];
   const verdict = (rankIs: Verdict['rankIs'], reason: string): Verdict => {
     const isStationary = idleSteps > 1;
@@ -83,11 +82,10 @@ export function* sqpStage(
   for (let steps = 1; ; steps++) {
     const before = thetaOf(data, state.factors.shares);
     // Λ* ⪰ 0, so |Λ| gives the exact Hessian at a solution, and a convex model on the way there.
-    const convex = partsOf(data, state.factors, state.lambda).absolute;
-    const model = modelAt(problem, state.factors, isFixed ? state.lambda : convex);
+    const model = modelAt(problem, state.factors, isFixed ? state.lambda : state.parts.absolute);
     const step = l1SqpStep(model, radius);
     counts.qpSolves++;
-    if (step.point) state = stateAfter(data, step.point, step.solution);
+    if (step.point) state = stateAfter(data, step.point, step.solution, counts);
     const point = pointOf(data, state);
     const change = step.point && data.unit * distance(point.theta, before);
     const rejected = step.point ? 0 : 1;
@@ -106,7 +104,7 @@ export function* sqpStage(
     if (reason && (isOver || !isFixed)) return verdict('too low', reason);
     if (isOver) return verdict('too low', 'the steps stop short of a proof');
 
-    const next = step.point && permutations < 3 + data.n / 4 ? permuted(problem, state) : undefined;
+    const next = step.point && permutations < 3 + data.n / 4 ? permuted(problem, state, counts) : undefined;
     if (next) {
       state = next;
       permutations++;
