@@ -3,8 +3,8 @@ import { maxAbs, scaled } from '../../linalg/vector.ts';
 import type { Method } from '../../solvers/method.ts';
 import { centredCone } from '../../solvers/nearest-in-cone/cones.ts';
 import type { ConePoint, FixedDiagonal } from '../../solvers/nearest-in-cone/model.ts';
+import { countMissingPairs, fillByShortestPaths } from '../../solvers/points/missing.ts';
 import { type Misfit, misfitTo } from './misfit.ts';
-import { countMissingPairs, fillByShortestPaths } from './missing.ts';
 
 export interface EdmData extends FixedDiagonal {
   /** The user's squared distances over `scale`; NaN where missing, though `base` has shortest paths there. */

@@ -2,8 +2,8 @@ import type { Matrix } from '../../linalg/matrix.ts';
 import { maxAbs } from '../../linalg/vector.ts';
 import { entryError, INPUT_ROUNDING, labelOf, symmetricCopy } from '../../solvers/checks.ts';
 import type { ProblemInput } from '../../solvers/method.ts';
+import { connectedGroups } from '../../solvers/points/missing.ts';
 import { InputError } from '../../words/input-error.ts';
-import { connectedGroups } from './missing.ts';
 
 const NOUN: string = 'squared distance';
 /** A message names at most so many groups, and so many items of each. */

@@ -8,6 +8,7 @@ import type { ConePoint, Wording } from '../../solvers/nearest-in-cone/model.ts'
 import { newtonMethod } from '../../solvers/nearest-in-cone/newton.ts';
 import { conePicture } from '../../solvers/nearest-in-cone/picture.ts';
 import { vonNeumannMethod } from '../../solvers/nearest-in-cone/von-neumann.ts';
+import { countMissingPairs } from '../../solvers/points/missing.ts';
 import { InputError } from '../../words/input-error.ts';
 import type { Problem } from '../problem.ts';
 import type { EdmAnswer } from './answer.ts';
@@ -20,7 +21,6 @@ import { gramSpectrum } from './euclidean-tests.ts';
 import { readSquaredDistances } from './input.ts';
 import { intake } from './intake.ts';
 import { squaredDistancesOf } from './misfit.ts';
-import { countMissingPairs } from './missing.ts';
 import { output } from './output.ts';
 import { projectionBfgs } from './projection-bfgs.ts';
 import { words } from './words.ts';

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../../../src/linalg/random.ts';
 import { distance, norm } from '../../../../src/linalg/vector.ts';
 import { measureFit } from '../../../../src/problems/edm/fit.ts';
-import { fillByShortestPaths } from '../../../../src/problems/edm/missing.ts';
+import { fillByShortestPaths } from '../../../../src/solvers/points/missing.ts';
 import { InputError } from '../../../../src/words/input-error.ts';
 import {
   EXAMPLE_432,
