@@ -35,7 +35,11 @@ test('pasted road distances become a labelled map of Europe, with proof', async 
 
   await button(page, 'See the proof').click();
   await expect(page.getByRole('row', { name: /Dual bound/ })).toContainText('7,075,993.9');
-  await expect(panel(page, 'Convergence').locator('.line-label')).toHaveText(['Newton', 'Dykstra', 'von Neumann']);
+  await expect(panel(page, 'Convergence').locator('[data-mark^="name-"]')).toHaveText([
+    'Newton',
+    'Dykstra',
+    'von Neumann',
+  ]);
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
 });
 

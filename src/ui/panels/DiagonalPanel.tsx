@@ -6,10 +6,10 @@ import { hover, toggleSelected, useLitItems } from '../../state/selection.ts';
 import type { Race, RunRecord } from '../../state/session.ts';
 import { framesAround } from '../../state/timeline.ts';
 import { formatNumber, formatPercent } from '../../words/numbers.ts';
-import { Axes } from '../plot/chart/Axes.tsx';
-import { circlePath, type LegendEntry, layLegend, methodEntries, ringStyle } from '../plot/chart/Legend.tsx';
-import { namedRows } from '../plot/chart/named-rows.ts';
-import { Plot, type Room } from '../plot/chart/Plot.tsx';
+import { Axes } from '../plot/Axes.tsx';
+import { circlePath, type LegendEntry, layLegend, methodEntries, ringStyle } from '../plot/Legend.tsx';
+import { namedRows } from '../plot/named-rows.ts';
+import { Plot, type Room } from '../plot/Plot.tsx';
 import { methodStyle } from '../theme/method-style.ts';
 import { Panel } from './Panel.tsx';
 import { useDrawing } from './use-playhead.ts';
@@ -150,7 +150,7 @@ function DiagonalChart({ race, runs, room }: DiagonalProps & { room: Room }): Re
           {text.fitted(labels[i], nameWidth - 7)}
         </text>
       ))}
-      <text className="soft axis-title" x={room.width - 6} y={top - 0.3 * text.size} textAnchor="end">
+      <text className="soft" x={room.width - 6} y={top - 0.3 * text.size} textAnchor="end">
         {isReliability ? 'common' : 'x'}
       </text>
       <g className="values" textAnchor="end">

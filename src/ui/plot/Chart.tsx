@@ -1,96 +1,56 @@
-import { type ReactElement, useId } from 'react';
-import { formatNumber } from '../../words/numbers.ts';
+import { type ReactElement, useId, useMemo } from 'react';
+import { Axes } from './Axes.tsx';
+import { axisOf, type Scale } from './axis.ts';
+import { Maths } from './Labels.tsx';
 import { Marks } from './Marks.tsx';
 import type { Mark } from './marks.ts';
 import { Pane } from './Pane.tsx';
-import { placeLabels } from './place-labels.ts';
-import { Text } from './Text.tsx';
-import { multiples, pathData, type Range, roundStep, type Sheet, span, viewOf } from './view.ts';
-
-export interface Axis {
-  readonly title: string;
-  readonly range: Range;
-  /** `powers`: the range and the marks give exponents of ten. `counts`: only whole numbers are marked. */
-  readonly scale?: 'powers' | 'counts';
-}
+import type { Room } from './Plot.tsx';
+import { plotText } from './typeset.ts';
+import { viewOf } from './view.ts';
 
 interface ChartProps {
-  x: Axis;
+  x: Scale;
   /** Its title heads the chart. */
-  y: Axis;
+  y: Scale;
   marks: readonly Mark[];
 }
 
-function ticksOf({ range, scale }: Axis, count: number): { value: number; text: string }[] {
-  const step = roundStep(Math.max(span(range) / Math.max(count, 2), scale ? 1 : 0));
-  const power = (value: number): string => (value === 0 ? '1' : `$10^{${formatNumber(value)}}$`);
-  return multiples(range, step).map((value) => ({
-    value,
-    text: scale === 'powers' ? power(value) : formatNumber(value, 7),
-  }));
-}
-
-function Drawing({ sheet, x, y, marks }: ChartProps & { sheet: Sheet }): ReactElement {
-  const { width, height, type } = sheet;
+function Drawing({ room, x, y, marks }: ChartProps & { room: Room }): ReactElement {
+  const type = room.text.size;
+  const small = useMemo(() => plotText(0.8 * room.text.size, room.text.family), [room.text]);
   const clip = useId();
-  const [left, right, top, bottom] = [
-    3.1 * type,
-    width - 1.2 * type,
-    2.3 * type,
-    height - (x.title ? 2.7 : 1.6) * type,
-  ];
-  const view = viewOf(sheet, { x: x.range, y: y.range }, { x: [left, right], y: [top, bottom] });
-  const across = ticksOf(x, (right - left) / (2.8 * type)).map((tick) => ({
-    ...tick,
-    at: view.toPixel([tick.value, 0])[0],
-  }));
-  const up = ticksOf(y, (bottom - top) / (1.25 * type)).map((tick) => ({
-    ...tick,
-    at: view.toPixel([0, tick.value])[1],
-  }));
-  const [small, margin] = [0.78 * type, 0.5 * type];
+  // The margins are fixed, so that stacked charts line up.
+  const [left, right, top] = [3.1 * type, room.width - 1.2 * type, 2.3 * type];
+  const area = { left, right, top, bottom: room.height - (x.title ? 2.7 : 1.6) * type };
+  const margin = 0.5 * type;
   return (
     <>
-      <path d={up.map(({ at }) => `M${left} ${at}H${right}`).join('')} stroke="var(--grid)" />
-      <path
-        d={
-          pathData([
-            [left, bottom],
-            [right, bottom],
-          ]) + across.map(({ at }) => `M${at} ${bottom}v4`).join('')
-        }
-        stroke="var(--rule-strong)"
+      <Axes
+        area={area}
+        room={{ ...room, text: small }}
+        x={axisOf({ ...x, isMaths: true }, 'x', area, small.size)}
+        y={axisOf({ ...y, title: '' }, 'y', area, small.size)}
       />
-      <g fill="var(--ink-soft)">
-        {across.map(({ text, at }) => (
-          <Text key={text} text={text} x={at} y={bottom + 0.85 * type} fontSize={small} />
-        ))}
-        {up.map(({ text, at }) => (
-          <Text key={text} text={text} x={left - margin} y={at} fontSize={small} textAnchor="end" />
-        ))}
-        <Text text={x.title} x={(left + right) / 2} y={bottom + 1.9 * type} fontSize={0.85 * type} />
-      </g>
-      <Text text={y.title} x={0.8 * type} y={1.05 * type} fontSize={0.92 * type} textAnchor="start" fill="var(--ink)" />
+      <text x={0.8 * type} y={1.35 * type} fill="var(--ink)">
+        <Maths text={y.title} size={0.92 * type} />
+      </text>
       <clipPath id={clip}>
         <rect
           x={left - margin}
           y={top - margin}
           width={right - left + 2 * margin}
-          height={bottom - top + 1.8 * margin}
+          height={area.bottom - top + 1.8 * margin}
         />
       </clipPath>
       <g clipPath={`url(#${clip})`}>
-        <Marks marks={marks} labels={placeLabels(marks, view)} view={view} />
+        <Marks marks={marks} view={viewOf(room, { x: x.range, y: y.range }, area)} />
       </g>
     </>
   );
 }
 
+/** A lecture's marks between two axes. Both titles may hold mathematics. */
 export function Chart(props: ChartProps): ReactElement {
-  return <Pane name={props.y.title.replaceAll(/[$_^{}]/g, '')}>{(sheet) => <Drawing {...props} sheet={sheet} />}</Pane>;
-}
-
-/** The height of a value on an axis of powers; what is smaller than the axis shows lies on its floor. */
-export function powerOf(value: number, { range }: Axis): number {
-  return value > 10 ** range[0] ? Math.log10(value) : range[0];
+  return <Pane name={props.y.title.replaceAll(/[$_^{}]/g, '')}>{(room) => <Drawing {...props} room={room} />}</Pane>;
 }

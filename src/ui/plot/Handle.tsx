@@ -1,8 +1,9 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useRef } from 'react';
 import { minus, type Point, plus, times } from '../../optimize/plane-points.ts';
+import { roundStep } from './axis.ts';
 import { formatPoint, type HandleMark } from './marks.ts';
 import { clamp } from './motion.ts';
-import { pathData, roundStep, type View } from './view.ts';
+import { pathData, type View } from './view.ts';
 
 const ARROWS: Readonly<Record<string, Point>> = {
   ArrowLeft: [-1, 0],
@@ -15,8 +16,8 @@ const KEY_STEP: number = 0.05;
 const REACH: number = 22;
 
 /** A handle stays in sight and in reach, even where a link from a wider screen puts its point outside. */
-function keptInSight({ room }: View, [x, y]: Point): Point {
-  return [clamp(x, room.x[0] + 8, room.x[1] - 8), clamp(y, room.y[0] + 8, room.y[1] - 8)];
+function keptInSight({ area }: View, [x, y]: Point): Point {
+  return [clamp(x, area.left + 8, area.right - 8), clamp(y, area.top + 8, area.bottom - 8)];
 }
 
 /** Rounds to about a pixel, and to a half when within three, so that tidy values can be reached by hand. */
@@ -91,7 +92,7 @@ export function Handle({ mark, view }: { mark: HandleMark; view: View }): ReactE
       {...useDrag(mark, view)}
     >
       <circle r={Math.max(REACH, 2.4 * radius)} fill="transparent" data-screen-only />
-      <circle className={isMinor ? 'halo' : 'halo lit'} r={2.4 * radius} fill={colour} data-screen-only />
+      <circle className={isMinor ? 'glow' : 'glow lit'} r={2.4 * radius} fill={colour} data-screen-only />
       <rect
         {...{ x: -radius, y: -radius, width: 2 * radius, height: 2 * radius }}
         rx={isMinor && !grip ? 1 : radius}

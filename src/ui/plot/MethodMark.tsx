@@ -1,4 +1,4 @@
-import './kit.css';
+import './plot.css';
 import type { ReactElement } from 'react';
 import { methodStyle } from '../theme/method-style.ts';
 

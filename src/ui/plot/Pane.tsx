@@ -1,37 +1,28 @@
-import './kit.css';
-import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
-import { type Sheet, useSheet } from './view.ts';
+import type { ReactElement, ReactNode } from 'react';
+import { Plot, type Room } from './Plot.tsx';
+import './pane.css';
 
 /** A finger on a handle drags it; anywhere else it scrolls the page. Safari ignores `touch-action` inside SVG. */
 function holdTouch(event: TouchEvent): void {
   if (event.target instanceof Element && event.target.closest('.handle, .grip')) event.preventDefault();
 }
 
-/** An SVG that fills its box, drawn in pixels. */
-export function Pane({ name, children }: { name: string; children(sheet: Sheet): ReactNode }): ReactElement {
-  const box = useRef<HTMLDivElement>(null);
-  const sheet = useSheet(box);
-  useEffect(() => {
-    const element = box.current;
-    element?.addEventListener('touchstart', holdTouch, { passive: false });
-    return () => element?.removeEventListener('touchstart', holdTouch);
-  }, []);
+function holdTouches(svg: SVGSVGElement): () => void {
+  svg.addEventListener('touchstart', holdTouch, { passive: false });
+  return () => svg.removeEventListener('touchstart', holdTouch);
+}
+
+/** A plot in a lecture's larger type, whose drawing may hold handles. */
+export function Pane({ name, children }: { name: string; children(room: Room): ReactNode }): ReactElement {
   return (
-    <div className="figure-pane" ref={box}>
-      {sheet && (
+    <Plot className="figure-pane">
+      {(room) => (
         // biome-ignore lint/a11y/useSemanticElements: a drawing that holds handles has no HTML element.
-        <svg
-          role="group"
-          aria-label={name}
-          width={sheet.width}
-          height={sheet.height}
-          fill="none"
-          strokeLinejoin="round"
-        >
-          {children(sheet)}
+        <svg ref={holdTouches} role="group" aria-label={name} width={room.width} height={room.height}>
+          {children(room)}
         </svg>
       )}
-    </div>
+    </Plot>
   );
 }
 

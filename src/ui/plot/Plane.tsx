@@ -1,12 +1,13 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { formatNumber } from '../../words/numbers.ts';
-import { type Box, overlaps } from './boxes.ts';
+import { gridPath } from './Axes.tsx';
+import { multiples, roundStep } from './axis.ts';
 import { Marks } from './Marks.tsx';
 import type { Mark } from './marks.ts';
 import { Pane } from './Pane.tsx';
-import { placeLabels } from './place-labels.ts';
-import { Text, textWidth } from './Text.tsx';
-import { type Extent, equalView, multiples, pathData, roundStep, type Sheet, span, type View } from './view.ts';
+import type { Room } from './Plot.tsx';
+import type { Label } from './place-labels.ts';
+import { type Extent, equalView, span, type View } from './view.ts';
 
 interface PlaneProps {
   /** For screen readers. */
@@ -20,56 +21,55 @@ interface PlaneProps {
   isBare?: boolean;
 }
 
-interface Tick extends Box {
-  readonly id: string;
-  readonly text: string;
-}
-
-const TICK_SIZE: number = 0.74;
+const TICK: Omit<Label, 'text' | 'anchors'> = {
+  size: 0.74,
+  colour: 'var(--ink-soft)',
+  gap: 0,
+  sides: [],
+  isCentred: true,
+};
 
 /** Grid lines, with their numbers along the bottom and left edges, out of the action's way. */
-function gridOf(view: View): { lines: string; axes: string; ticks: Tick[] } {
-  const { extent, width, height, type, toPixel } = view;
+function gridOf({ extent, area, width, height, text, toPixel }: View): { lines: string; axes: string; ticks: Label[] } {
+  const type = text.size;
   const step = roundStep((3.2 * type * span(extent.x)) / width);
-  const upright = (x: number): string => pathData([toPixel([x, extent.y[0]]), toPixel([x, extent.y[1]])]);
-  const level = (y: number): string => pathData([toPixel([extent.x[0], y]), toPixel([extent.x[1], y])]);
-  const [xs, ys] = [multiples(extent.x, step), multiples(extent.y, step)];
-  const tick = (axis: 'x' | 'y', value: number): Tick => {
-    const text = formatNumber(value);
-    const halfWidth = (TICK_SIZE * type * textWidth(text)) / 2;
-    const [x, y] = toPixel([value, value]);
-    const place = axis === 'x' ? { x, y: height - 0.7 * type } : { x: halfWidth + 0.4 * type, y };
-    return { id: axis + text, text, ...place, halfWidth, halfHeight: 0.4 * type };
-  };
+  const [across, up] = [extent.x, extent.y].map((range, axis) =>
+    multiples(range, step).map((value) => ({ text: formatNumber(value), at: toPixel([value, value])[axis] })),
+  );
   const ticks = [
-    ...xs.map((x) => tick('x', x)).filter(({ x }) => x > 2.6 * type && x < width - type),
-    ...ys.map((y) => tick('y', y)).filter(({ y }) => y > type && y < height - 1.6 * type),
+    ...across
+      .filter(({ at }) => at > 2.6 * type && at < width - type)
+      .map(({ text, at }): Label => ({ ...TICK, text, anchors: [[at, height - 0.7 * type]] })),
+    ...up
+      .filter(({ at }) => at > type && at < height - 1.6 * type)
+      .map(({ text, at }): Label => ({ ...TICK, text, anchors: [[0, at]] })),
   ];
-  return { lines: [...xs.map(upright), ...ys.map(level)].join(''), axes: upright(0) + level(0), ticks };
+  const [x, y] = toPixel([0, 0]);
+  return {
+    lines: gridPath(
+      area,
+      across.map(({ at }) => at),
+      up.map(({ at }) => at),
+    ),
+    axes: gridPath(area, [x], [y]),
+    ticks,
+  };
 }
 
-function Drawing({ sheet, extent, marks, backdrop, isBare }: PlaneProps & { sheet: Sheet }): ReactElement {
-  const view = useMemo(() => equalView(sheet, extent), [sheet, extent]);
+function Drawing({ room, extent, marks, backdrop, isBare }: PlaneProps & { room: Room }): ReactElement {
+  const view = useMemo(() => equalView(room, extent), [room, extent]);
   const { lines, axes, ticks } = useMemo(() => gridOf(view), [view]);
-  const drawn = marks(view);
-  const labels = placeLabels(drawn, view);
-  const clearTicks = isBare ? [] : ticks.filter((tick) => !labels.some((label) => overlaps(tick, label)));
   return (
     <>
       <path d={lines} stroke="var(--grid)" />
       <path d={axes} stroke="var(--rule)" />
       {backdrop?.(view)}
-      <Marks marks={drawn} labels={labels} view={view} />
-      <g className="figure-label" fill="var(--ink-soft)">
-        {clearTicks.map(({ id, text, x, y }) => (
-          <Text key={id} {...{ text, x, y }} fontSize={TICK_SIZE * view.type} />
-        ))}
-      </g>
+      <Marks marks={marks(view)} lesser={isBare ? [] : ticks} view={view} />
     </>
   );
 }
 
 /** Geometry on a grid, at equal scales. */
 export function Plane(props: PlaneProps): ReactElement {
-  return <Pane name={props.name}>{(sheet) => <Drawing {...props} sheet={sheet} />}</Pane>;
+  return <Pane name={props.name}>{(room) => <Drawing {...props} room={room} />}</Pane>;
 }

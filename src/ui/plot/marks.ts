@@ -33,7 +33,7 @@ export interface DotMark extends Painted {
 export interface LabelMark extends Painted {
   readonly kind: 'label';
   readonly at: Point;
-  /** Between dollar signs, letters are italic, and `_` and `^` lower and raise a character or a `{group}`. */
+  /** With mathematics between dollar signs, as `TextStyle` describes. */
   readonly text: string;
   /** The side to prefer, in degrees. The label moves round its point to keep clear of everything else. */
   readonly side?: number;

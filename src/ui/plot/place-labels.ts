@@ -1,30 +1,50 @@
-import { apart, cross, heading, minus, type Point } from '../../optimize/plane-points.ts';
-import { type Box, crosses, keptInside, movedAside, overlaps } from './boxes.ts';
-import type { LabelMark, Mark } from './marks.ts';
-import { textWidth } from './Text.tsx';
-import type { View } from './view.ts';
+import { apart, cross, heading, minus, type Point, plus, times } from '../../optimize/plane-points.ts';
+import { type Area, areaAbout, holds, nearestIn } from './area.ts';
+import { clamp } from './motion.ts';
+import { COSTS, type Occupancy } from './occupancy.ts';
+import type { PlotText, TextStyle } from './typeset.ts';
 
-export interface PlacedLabel extends Box {
-  readonly mark: LabelMark;
-  readonly fontSize: number;
-  /** From near its point to its edge, when it had to stand far off. */
-  readonly leader?: readonly Point[];
+/** A text that names something in a plot. Places and lengths are in pixels. */
+export interface Label extends TextStyle {
+  /** The drawn text carries it as `data-mark`. */
+  readonly id?: string;
+  readonly text: string;
+  readonly colour?: string;
+  readonly opacity?: number;
+  /** The points that it may stand by, best first: one for a dot, many for a line. */
+  readonly anchors: readonly Point[];
+  /** The clear space between the point and the text. */
+  readonly gap: number;
+  /** In degrees, best first; `COMPASS` unless given. */
+  readonly sides?: readonly number[];
+  /** Keeps its side even over lines, since elsewhere it could be read as another point's. */
+  readonly insists?: boolean;
+  /** Sits on its point when there is room, as the name of a region does. */
+  readonly isCentred?: boolean;
+  /** Never stands off at the end of a leader line. */
+  readonly staysClose?: boolean;
+  /** Left out rather than cover a line or a dot. No label ever covers another. */
+  readonly isOptional?: boolean;
+  /** A convex region that it names, and would mislead outside. */
+  readonly within?: readonly Point[];
 }
 
-/** From the point to the label's edge, in ems. Beyond the second, a leader joins them. */
-const GAPS: readonly number[] = [0.6, 1.1, 2.2, 3.6];
+export interface PlacedLabel<Wanted extends Label = Label> {
+  readonly label: Wanted;
+  readonly box: Area;
+  readonly side?: number;
+  /** From near its point to its edge, when it had to stand off. */
+  readonly leader?: readonly [Point, Point];
+}
+
+/** The tidiest sides first. */
+export const COMPASS: readonly number[] = [0, 180, 90, 270, 45, 135, 315, 225, 15, 165, 345, 195, 75, 105, 285, 255];
 const TURNS: readonly number[] = [0, 22, -22, 45, -45, 68, -68, 90, -90, 112, -112, 135, -135, 158, -158, 180];
-const COSTS: Readonly<Record<'turn' | 'gap' | 'line' | 'box', number>> = { turn: 1 / 120, gap: 1, line: 5, box: 30 };
+/** How much further off than its gap a label may stand, in ems. Beyond the second, a leader joins it to its point. */
+const FURTHER: readonly number[] = [0, 0.5, 1.3, 2.2, 3.4];
 
-/** A line's pixels, without those too close together to tell apart. */
-export function thinned(points: readonly Point[], view: View, least: number): Point[] {
-  const kept: Point[] = [];
-  for (const [index, point] of points.entries()) {
-    const pixel = view.toPixel(point);
-    if (index === 0 || index === points.length - 1 || apart(pixel, kept[kept.length - 1]) >= least) kept.push(pixel);
-  }
-  return kept;
-}
+/** Every side, starting from this one. */
+export const sidesFrom = (side: number): number[] => TURNS.map((turn) => side + turn);
 
 /** Whether the point is on the same side of every edge. */
 function encloses(polygon: readonly Point[], point: Point): boolean {
@@ -32,69 +52,75 @@ function encloses(polygon: readonly Point[], point: Point): boolean {
   return sides.every((side) => side >= -1e-6) || sides.every((side) => side <= 1e-6);
 }
 
-function place(mark: LabelMark, view: View, lines: readonly Point[][], boxes: readonly Box[]): PlacedLabel | undefined {
-  const { room, type } = view;
-  const fontSize = type * (mark.size ?? 1);
-  const [halfWidth, halfHeight] = [(fontSize * textWidth(mark.text)) / 2 + 0.2 * fontSize, 0.6 * fontSize];
-  const [atX, atY] = view.toPixel(mark.at);
-  const centred = { x: atX, y: atY, halfWidth, halfHeight };
-  const anchor = { x: atX, y: atY, halfWidth: 0, halfHeight: 0 };
-  const region = mark.within?.map(view.toPixel);
-  let best: PlacedLabel | undefined;
-  let leastCost = Infinity;
+function place<Wanted extends Label>(label: Wanted, taken: Occupancy, text: PlotText): PlacedLabel<Wanted> | undefined {
+  const { anchors, gap, sides = COMPASS, insists, isCentred, staysClose, isOptional, within } = label;
+  const { left, right, top, bottom } = taken.area;
+  const em = text.size * (label.size ?? 1);
+  const [across, down] = [text.width(label.text, label) / 2 + 0.1 * em, 0.5 * em];
+  const room = { left: left + across + 3, right: right - across - 3, top: top + down + 3, bottom: bottom - down - 3 };
+  let best: PlacedLabel<Wanted> | undefined;
+  let least = Infinity;
 
-  const consider = (wanted: Box, price: number, leader?: Point[]): void => {
-    const box = keptInside(wanted, room);
-    let cost = price + (Math.abs(box.x - wanted.x) + Math.abs(box.y - wanted.y)) / type;
-    for (const other of boxes) {
-      if (overlaps(box, other)) cost += COSTS.box;
-      else if (leader && crosses(other, leader[0], leader[1]) && !overlaps(other, anchor)) cost += COSTS.line;
+  const consider = (wanted: Point, price: number, side?: number, anchor?: Point): void => {
+    const centre = nearestIn(room, wanted);
+    const box = areaAbout(centre, across, down);
+    let cost = price + apart(centre, wanted) / em + taken.costOf(box, isOptional ? COSTS.line : least - price);
+    if (cost >= least || (within && !encloses(within, centre))) return;
+    let leader: PlacedLabel['leader'];
+    if (anchor) {
+      const end = nearestIn(box, anchor);
+      const out = (length: number): Point =>
+        plus(anchor, times(length / (apart(anchor, end) || 1), minus(end, anchor)));
+      // A line that passed under another point would seem to belong to it.
+      if (taken.isBlocked(out(gap + 2), end)) cost += isOptional ? Infinity : COSTS.line;
+      leader = [out(0.6 * gap), end];
     }
-    for (const line of lines) {
-      if (cost < leastCost && line.some((to, i) => i > 0 && crosses(box, line[i - 1], to))) cost += COSTS.line;
-    }
-    if (cost >= leastCost || (region && !encloses(region, [box.x, box.y]))) return;
-    leastCost = cost;
-    best = { ...box, mark, fontSize, leader };
+    if (cost < least) [least, best] = [cost, { label, box, side, leader }];
   };
 
-  if (mark.isCentred) consider(centred, 0);
-  for (const [ring, gap] of GAPS.entries()) {
-    for (const turn of TURNS) {
-      const price = COSTS.gap * gap + COSTS.turn * Math.abs(turn);
-      if (price >= leastCost) break;
-      const [right, up] = heading((mark.side ?? 45) + turn);
-      const out = (ems: number): Point => [atX + right * ems * type, atY - up * ems * type];
-      const leader = ring > 1 && !mark.isCentred ? [out(0.6), out(gap - 0.1)] : undefined;
-      consider(movedAside(centred, [right, -up], gap * type), price, leader);
+  for (const [rank, anchor] of anchors.filter((point) => holds(taken.area, point)).entries()) {
+    if (rank >= least) break;
+    if (isCentred) consider(anchor, rank);
+    for (const [ring, further] of FURTHER.slice(0, staysClose ? 2 : undefined).entries()) {
+      for (const [turn, side] of sides.entries()) {
+        const price = rank + (isCentred ? 0.6 : 0) + further + turn * (insists ? 1 : 0.06);
+        if (price >= least) break;
+        const [x, y] = heading(-side);
+        const reach = gap + further * em;
+        const aside: Point = [reach * x + clamp(2 * x, -1, 1) * across, reach * y + clamp(2 * y, -1, 1) * down];
+        consider(plus(anchor, aside), price, side, ring > 1 && !isCentred ? anchor : undefined);
+      }
     }
   }
   return best;
 }
 
-function isInSight(view: View, point: Point): boolean {
-  const [x, y] = view.toPixel(point);
-  return x > view.room.x[0] - 1 && x < view.room.x[1] + 1 && y > view.room.y[0] - 1 && y < view.room.y[1] + 1;
+/** Gives each label in turn the cheapest place near its point, until `most` are placed. Those with none are left out. */
+export function placeLabels<Wanted extends Label>(
+  labels: Iterable<Wanted>,
+  taken: Occupancy,
+  text: PlotText,
+  most: number = Infinity,
+): PlacedLabel<Wanted>[] {
+  const placed: PlacedLabel<Wanted>[] = [];
+  for (const label of labels) {
+    if (placed.length >= most) break;
+    const found = label.text && place(label, taken, text);
+    if (!found) continue;
+    placed.push(found);
+    taken.takeLabel(found.box);
+    if (found.leader) taken.takeLine(found.leader);
+  }
+  return placed;
 }
 
-/** Gives each label in turn the nearest place round its point that is clear of lines, dots and earlier labels. */
-export function placeLabels(marks: readonly Mark[], view: View): PlacedLabel[] {
-  const lines: Point[][] = [];
-  const boxes: Box[] = [];
-  for (const mark of marks) {
-    if (mark.kind === 'line' || mark.kind === 'arrow') lines.push(thinned(mark.points, view, 10));
-    else if ('at' in mark && mark.kind !== 'label') {
-      const [x, y] = view.toPixel(mark.at);
-      const half = (mark.kind === 'handle' || mark.kind === 'ring' ? 0.55 : 0.3) * view.type;
-      boxes.push({ x, y, halfWidth: half, halfHeight: half });
+/** Anchors for the name of a line: about every 8 pixels, from its end back to its start. */
+export function alongLine(line: readonly Point[]): Point[] {
+  const walk = line.slice(-1);
+  for (const point of line.toReversed()) {
+    for (let last = walk[walk.length - 1]; apart(point, last) >= 8; last = walk[walk.length - 1]) {
+      walk.push(plus(last, times(8 / apart(point, last), minus(point, last))));
     }
   }
-  return marks.flatMap((mark) => {
-    if (mark.kind !== 'label' || !isInSight(view, mark.at)) return [];
-    const label = place(mark, view, lines, boxes);
-    if (!label) return [];
-    boxes.push(label);
-    if (label.leader) lines.push([...label.leader]);
-    return [label];
-  });
+  return walk;
 }

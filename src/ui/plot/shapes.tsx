@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
 import { along, apart, minus, type Point, plus, times } from '../../optimize/plane-points.ts';
 import type { AreaMark, DotMark, LineMark } from './marks.ts';
-import { thinned } from './place-labels.ts';
-import { pathData, type View } from './view.ts';
+import { pathData, thinned, type View } from './view.ts';
 
 const INK: string = 'var(--ink)';
 

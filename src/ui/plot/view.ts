@@ -1,6 +1,6 @@
-import { type RefObject, useMemo } from 'react';
-import type { Point } from '../../optimize/plane-points.ts';
-import { type Size, useSize } from '../controls/use-size.ts';
+import { apart, type Point } from '../../optimize/plane-points.ts';
+import type { Area } from './area.ts';
+import type { Room } from './Plot.tsx';
 
 export type Range = readonly [least: number, most: number];
 
@@ -9,69 +9,50 @@ export interface Extent {
   readonly y: Range;
 }
 
-/** The box that a figure draws in, and the sizes that the page asks for. */
-export interface Sheet extends Size {
-  /** Of labels, in pixels. */
-  readonly type: number;
-  /** The factor on line widths. */
-  readonly line: number;
-}
-
-export interface View extends Sheet {
+export interface View extends Room {
   /** What is in sight, in the figure's own coordinates. */
   readonly extent: Extent;
   /** The pixels that labels must keep within. */
-  readonly room: Extent;
+  readonly area: Area;
   toPixel(point: Point): Point;
   fromPixel(pixel: Point): Point;
-}
-
-/** Nothing until the element is laid out. Presenter mode changes its size, and the variables are then read again. */
-export function useSheet(ref: RefObject<HTMLElement | null>): Sheet | undefined {
-  const size = useSize(ref);
-  return useMemo(() => {
-    if (!ref.current || size.width === 0 || size.height === 0) return undefined;
-    const style = getComputedStyle(ref.current);
-    return { ...size, type: Number.parseFloat(style.fontSize), line: Number(style.getPropertyValue('--figure-line')) };
-  }, [ref, size]);
 }
 
 export const span = ([least, most]: Range): number => most - least;
 export const middle = ([least, most]: Range): number => (least + most) / 2;
 
 /** Maps an extent onto a rectangle of pixels, with y upwards. */
-export function viewOf(sheet: Sheet, extent: Extent, room: Extent): View {
-  const [scaleX, scaleY] = [span(room.x) / span(extent.x), span(room.y) / span(extent.y)];
+export function viewOf(room: Room, extent: Extent, area: Area): View {
+  const { left, right, top, bottom } = area;
+  const [scaleX, scaleY] = [(right - left) / span(extent.x), (bottom - top) / span(extent.y)];
   return {
-    ...sheet,
+    ...room,
     extent,
-    room,
-    toPixel: ([x, y]) => [room.x[0] + (x - extent.x[0]) * scaleX, room.y[1] - (y - extent.y[0]) * scaleY],
-    fromPixel: ([x, y]) => [extent.x[0] + (x - room.x[0]) / scaleX, extent.y[0] + (room.y[1] - y) / scaleY],
+    area,
+    toPixel: ([x, y]) => [left + (x - extent.x[0]) * scaleX, bottom - (y - extent.y[0]) * scaleY],
+    fromPixel: ([x, y]) => [extent.x[0] + (x - left) / scaleX, extent.y[0] + (bottom - y) / scaleY],
   };
 }
 
-/** Fills the sheet at equal scales, with all of `least` in sight. */
-export function equalView(sheet: Sheet, least: Extent): View {
-  const scale = Math.min(sheet.width / span(least.x), sheet.height / span(least.y));
+/** Fills the room at equal scales, with all of `least` in sight. */
+export function equalView(room: Room, least: Extent): View {
+  const scale = Math.min(room.width / span(least.x), room.height / span(least.y));
   const widened = (range: Range, pixels: number): Range => [
     middle(range) - pixels / scale / 2,
     middle(range) + pixels / scale / 2,
   ];
-  const extent = { x: widened(least.x, sheet.width), y: widened(least.y, sheet.height) };
-  return viewOf(sheet, extent, { x: [0, sheet.width], y: [0, sheet.height] });
+  const extent = { x: widened(least.x, room.width), y: widened(least.y, room.height) };
+  return viewOf(room, extent, { left: 0, right: room.width, top: 0, bottom: room.height });
 }
 
-/** The multiples of `step` in a range. */
-export function multiples([least, most]: Range, step: number): number[] {
-  const first = Math.ceil(least / step - 1e-9);
-  return Array.from({ length: Math.floor(most / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step + 0);
-}
-
-/** The least of 1, 2 or 5 times a power of ten that is no smaller than this. */
-export function roundStep(least: number): number {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+/** A line's pixels, without those too close together to tell apart. */
+export function thinned(points: readonly Point[], view: View, least: number): Point[] {
+  const kept: Point[] = [];
+  for (const [index, point] of points.entries()) {
+    const pixel = view.toPixel(point);
+    if (index === 0 || index === points.length - 1 || apart(pixel, kept[kept.length - 1]) >= least) kept.push(pixel);
+  }
+  return kept;
 }
 
 export function pathData(pixels: readonly Point[]): string {

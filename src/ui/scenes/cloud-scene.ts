@@ -2,8 +2,8 @@ import { clamp } from '../plot/motion.ts';
 import { methodStyle } from '../theme/method-style.ts';
 import { axis, GUIDE, INK } from './drawing.ts';
 import { type Camera, onScreen } from './geometry/camera.ts';
-import { circle, length, ORIGIN, pointsOf, times, UNIT_AXES, type Vec3 } from './geometry/space.ts';
-import { dot, label, line, type Mark, type Pen, type Scene } from './marks.ts';
+import { circle, ORIGIN, pointsOf, times, UNIT_AXES, type Vec3 } from './geometry/space.ts';
+import { dot, line, type Mark, type Pen, type Scene } from './marks.ts';
 
 export interface CloudLayer {
   readonly method: string;
@@ -18,6 +18,7 @@ export interface Cloud {
   readonly namesAll: boolean;
   /** A CSS colour an item; the first layer's method's colour otherwise. */
   readonly colours?: readonly string[];
+  readonly groups?: readonly unknown[];
   /** Of a ball about the origin that holds the points. */
   readonly radius: number;
   readonly axisNames: readonly [string, string, string];
@@ -25,7 +26,6 @@ export interface Cloud {
   readonly highlighted: readonly number[];
 }
 
-const MOST_LABELS: number = 60;
 /** Stems to the plane of the first two axes show height, until they would be a thicket. */
 const MOST_STEMS: number = 60;
 const PICK_RADIUS: number = 14;
@@ -39,7 +39,7 @@ function floorMarks(radius: number, names: readonly string[]): Mark[] {
       line([times(direction, -lengths[i] / 1.08), ORIGIN], FLOOR),
       ...axis(ORIGIN, times(direction, lengths[i]), names[i]),
     ]),
-  ].map((mark) => (mark.kind === 'label' ? { ...mark, size: 0.85, verbatim: true } : mark));
+  ].map((mark) => (mark.kind === 'label' ? { ...mark, verbatim: true } : mark));
 }
 
 export function cloudScene(cloud: Cloud, layers: readonly CloudLayer[]): Scene {
@@ -58,19 +58,7 @@ export function cloudScene(cloud: Cloud, layers: readonly CloudLayer[]): Scene {
       ],
       pen,
     );
-  const name = (item: number, bold: boolean): Mark =>
-    label(points[item], labels[item] ?? '', {
-      verbatim: true,
-      optional: !bold,
-      bold,
-      size: 0.87,
-      gap: size + (bold ? 6 : 3),
-    });
-  const outermost = [...points.keys()].sort((a, b) => length(points[b]) - length(points[a]));
-  // In a crowd only a few outlying items are named; otherwise the order is fixed, so that labels do not jump.
-  const named = count > MOST_LABELS ? outermost.slice(0, MOST_LABELS / 5) : [...points.keys()];
   const marks: Mark[] = [
-    ...lit.slice(0, MOST_LABELS).map((item) => name(item, true)),
     ...floorMarks(radius, cloud.axisNames),
     ...(count > MOST_STEMS ? [] : points.map((point) => stem(point, { ...FLOOR, opacity: 0.8 }))),
     ...links
@@ -89,9 +77,9 @@ export function cloudScene(cloud: Cloud, layers: readonly CloudLayer[]): Scene {
       dot(points[item], 'var(--highlight)', size + 5, { shape: 'ring' }),
       dot(points[item], colourOf(item), size + 0.5),
     ]),
-    ...named.filter((item) => cloud.namesAll && !lit.includes(item)).map((item) => name(item, false)),
   ];
-  return { centre: ORIGIN, reach: [1.2 * radius, 1.02 * radius], marks };
+  const items = { points, names: labels, groups: cloud.groups, lit, namesAll: cloud.namesAll, radius: size };
+  return { centre: ORIGIN, reach: [1.2 * radius, 1.02 * radius], marks, items };
 }
 
 /** The item drawn nearest to a pixel, if any is close. */

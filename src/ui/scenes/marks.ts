@@ -1,3 +1,4 @@
+import type { Items } from '../plot/item-labels.ts';
 import type { Framing } from './geometry/camera.ts';
 import type { Vec3 } from './geometry/space.ts';
 import type { Surface } from './geometry/surface.ts';
@@ -43,7 +44,7 @@ export interface DotMark extends Paint {
 export interface LabelMark {
   readonly kind: 'label';
   readonly at: Vec3;
-  /** Between dollar signs letters are italic, and `_` lowers the digits after it. */
+  /** With mathematics between dollar signs, as `TextStyle` describes. */
   readonly text: string;
   /** A user's text, in which no sign is special. */
   readonly verbatim?: boolean;
@@ -74,6 +75,8 @@ export type Mark = SurfaceMark | LineMark | DotMark | LabelMark | HandleMark;
 /** Everything on a stage. Lines and dots are painted in the order given. */
 export interface Scene extends Framing {
   readonly marks: readonly Mark[];
+  /** Points that are named as a map's are. Their dots are among the marks. */
+  readonly items?: Omit<Items, 'spots'> & { readonly points: readonly Vec3[] };
 }
 
 type Options<Kind extends Mark> = Partial<Omit<Kind, 'kind'>>;

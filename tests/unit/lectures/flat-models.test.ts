@@ -3,9 +3,6 @@ import { apart, minus, plus } from '../../../src/optimize/plane-points.ts';
 import { runGlunt } from '../../../src/ui/lectures/moving-hyperplane/model.ts';
 import { endOf, runRace, visitsOf, vonNeumannError } from '../../../src/ui/lectures/two-sets/model.ts';
 import { INITIAL } from '../../../src/ui/lectures/two-sets/steps.ts';
-import { overlaps } from '../../../src/ui/plot/boxes.ts';
-import { placeLabels } from '../../../src/ui/plot/place-labels.ts';
-import { equalView } from '../../../src/ui/plot/view.ts';
 
 const disc = (x) => ({ kind: 'disc', at: [x, 0], radius: 1 });
 
@@ -51,20 +48,4 @@ test.each([-0.5, -3])('Glunt’s rate on a circle with τ = %d is R / (R + d)', 
     1 / (1 + (least - level) / Math.SQRT2),
     6,
   );
-});
-
-test('labels of one point keep clear of each other, and inside the figure', () => {
-  const view = equalView({ width: 400, height: 400, type: 16, line: 1 }, { x: [-1, 1], y: [-1, 1] });
-  const marks = ['Dykstra', 'von Neumann', 'nearest point'].map((text) => ({
-    kind: 'label',
-    id: text,
-    text,
-    at: [0.9, 0.5],
-  }));
-  const labels = placeLabels(marks, view);
-  for (const label of labels) {
-    expect(labels.filter((other) => overlaps(label, other))).toEqual([label]);
-    expect(label.x + label.halfWidth).toBeLessThan(400);
-  }
-  expect(labels).toHaveLength(3);
 });

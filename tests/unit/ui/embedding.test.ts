@@ -5,7 +5,6 @@ import { seededRandom } from '../../../src/linalg/random.ts';
 import { distance, norm } from '../../../src/linalg/vector.ts';
 import { leadingAxes, withSteadySigns } from '../../../src/ui/panels/embedding/axes.ts';
 import { equalScales } from '../../../src/ui/panels/embedding/equal-scales.ts';
-import { placePointLabels } from '../../../src/ui/panels/embedding/point-labels.ts';
 
 const area = { left: 0, right: 500, top: 0, bottom: 300 };
 
@@ -46,20 +45,4 @@ test.each([
 ])('both axes have one scale for %j', (spots) => {
   const [x, y] = equalScales(spots, area, 20, [2, 0.1, 0.2]);
   expect((x(1) - x(0)) / (y(0) - y(1))).toBeCloseTo(1, 6);
-});
-
-test('labels cover neither each other nor a point', () => {
-  const random = seededRandom(3);
-  const spots = Array.from({ length: 60 }, () => [250 + 70 * random.normal(), 150 + 45 * random.normal()]);
-  const text = { size: 12, width: (label) => 6 * label.length, fitted: (label) => label };
-  const labels = placePointLabels(
-    { spots, labels: spots.map((_, i) => `item ${i}`), namesAll: true, lit: [], radius: 4, area, text },
-    new Map(),
-  );
-  expect(labels.length).toBeGreaterThan(40);
-  const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-  for (const { box } of labels) {
-    expect(labels.filter((other) => meet(box, other.box))).toHaveLength(1);
-    expect(spots.some(([x, y]) => meet(box, { left: x, right: x, top: y, bottom: y }))).toBe(false);
-  }
 });

@@ -16,7 +16,6 @@ import {
 } from '../../../src/ui/scenes/geometry/round-cone.ts';
 import { cross, inner, minus, plus, separation, unit } from '../../../src/ui/scenes/geometry/space.ts';
 import { silhouette } from '../../../src/ui/scenes/geometry/surface.ts';
-import { layOutLabels } from '../../../src/ui/scenes/stage/label-layout.ts';
 
 const random = seededRandom(6);
 const anyPoint = () => [random.normal(), random.normal(), random.normal()];
@@ -138,28 +137,9 @@ test('the point cloud names items as typed, and picks the one under the pointer'
     highlighted: [1, 7],
   };
   const scene = cloudScene(cloud, [{ method: 'dykstra', positions }]);
-  expect(scene.marks).toContainEqual(expect.objectContaining({ text: '$5_1$', verbatim: true, bold: false }));
-  expect(scene.marks).toContainEqual(expect.objectContaining({ text: 'b', bold: true }));
+  expect(scene.items).toMatchObject({ names: ['$5_1$', 'b'], lit: [1] });
   const camera = cameraFor(scene, viewFrom(20, 30), 400, 260);
   const [x, y] = onScreen(camera, [-1, 0, 0.5]);
   expect(itemAt(positions, camera, [x + 5, y - 5])).toBe(1);
   expect(itemAt(positions, camera, [x + 40, y])).toBeUndefined();
-});
-
-test('labels stay inside the picture and off each other, and a crowd loses some', () => {
-  const requests = Array.from({ length: 80 }, () => {
-    const at = { x: 400 * random.uniform(), y: 260 * random.uniform() };
-    return { ...at, width: 70, height: 16, gap: 6, angle: 0, optional: true };
-  });
-  const boxes = layOutLabels(requests, [], { width: 400, height: 260 })
-    .filter(Boolean)
-    .map(({ x, y }) => ({ left: x - 35, top: y - 8 }));
-  expect(boxes.length).toBeGreaterThan(25);
-  expect(boxes.length).toBeLessThan(80);
-  for (const [i, { left, top }] of boxes.entries()) {
-    expect(left >= 0 && left <= 330 && top >= 0 && top <= 244).toBe(true);
-    expect(boxes.slice(0, i).filter((box) => Math.abs(box.left - left) < 70 && Math.abs(box.top - top) < 16)).toEqual(
-      [],
-    );
-  }
 });

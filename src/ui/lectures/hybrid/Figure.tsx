@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Point } from '../../../optimize/plane-points.ts';
-import { type Axis, Chart, powerOf } from '../../plot/Chart.tsx';
+import { powerOf, type Scale } from '../../plot/axis.ts';
+import { Chart } from '../../plot/Chart.tsx';
 import { type Mark, methodLine } from '../../plot/marks.ts';
 import { clamp } from '../../plot/motion.ts';
 import { Panes } from '../../plot/Pane.tsx';
@@ -10,12 +11,12 @@ import { RaceNotice } from '../RaceNotice.tsx';
 import { framesUntil, type Racing } from '../use-race.ts';
 import { type Entrant, entrantsOf, lengthOf, MOST_RANK, type State, TOLERANCE } from './model.ts';
 
-const GAP_AXIS: Axis = {
+const GAP_AXIS: Scale = {
   title: 'Relative gap from the best fit',
   range: [-11, 0],
-  scale: 'powers',
+  kind: 'powers',
 };
-const RANK_AXIS: Axis = { title: 'Rank: the dimensions in use', range: [0, MOST_RANK], scale: 'counts' };
+const RANK_AXIS: Scale = { title: 'Rank: the dimensions in use', range: [0, MOST_RANK], kind: 'counts' };
 
 /** Equal ranks are drawn this far apart, so that each line shows. */
 const LIFT: number = 0.3;
@@ -56,7 +57,7 @@ export function Figure({ state, model, time, update }: FigureProps<State, Racing
   const entrants = entrantsOf(model, state);
   if (entrants.length === 0) return <RaceNotice racing={model} />;
   const last = 10 * Math.ceil(lengthOf(model, state) / 9.5);
-  const steps: Axis = { title: 'steps', range: [0, last], scale: 'counts' };
+  const steps: Scale = { title: 'steps', range: [0, last], kind: 'counts' };
   const [solved, right, soft] = [Math.log10(TOLERANCE), entrants[0].result.answer.rank, 'var(--ink-soft)'];
   const level = (height: number): Point[] => [
     [0, height],

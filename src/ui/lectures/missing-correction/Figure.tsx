@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Point } from '../../../optimize/plane-points.ts';
 import { formatFixed } from '../../../words/numbers.ts';
-import { type Axis, Chart, powerOf } from '../../plot/Chart.tsx';
+import { powerOf, type Scale } from '../../plot/axis.ts';
+import { Chart } from '../../plot/Chart.tsx';
 import { type Mark, methodLine } from '../../plot/marks.ts';
 import { Panes } from '../../plot/Pane.tsx';
 import { methodStyle } from '../../theme/method-style.ts';
@@ -10,7 +11,7 @@ import { RaceNotice } from '../RaceNotice.tsx';
 import { frameAt, framesUntil, type Racing } from '../use-race.ts';
 import { type Comparison, comparisonOf, type State } from './model.ts';
 
-const EXCESS_AXIS: Axis = { title: 'Length of $x$ above the least possible', range: [-7, 3], scale: 'powers' };
+const EXCESS_AXIS: Scale = { title: 'Length of $x$ above the least possible', range: [-7, 3], kind: 'powers' };
 /** The least height of the chart of misses, so that a run that is right shows as flat. */
 const LEAST_REACH: number = 4;
 
@@ -86,12 +87,12 @@ export function Figure({ state, model, time }: FigureProps<State, Racing>): Reac
     <>
       <Panes shares={[1, 1]} isStacked>
         <Chart
-          x={{ title: 'cycles', range: [0, 1.04 * cycles], scale: 'counts' }}
+          x={{ title: 'cycles', range: [0, 1.04 * cycles], kind: 'counts' }}
           y={EXCESS_AXIS}
           marks={excessMarks(comparison, time)}
         />
         <Chart
-          x={{ title: 'subtest $i$', range: [0.3, variances.length + 0.7], scale: 'counts' }}
+          x={{ title: 'subtest $i$', range: [0.3, variances.length + 0.7], kind: 'counts' }}
           y={{ title: 'Each entry $x_i$, less its right value', range: [-reach, reach] }}
           marks={missMarks(comparison, time, reach)}
         />

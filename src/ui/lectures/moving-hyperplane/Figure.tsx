@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import { apart, degreesOf, minus, type Point, plus } from '../../../optimize/plane-points.ts';
 import type { PlaneSet } from '../../../optimize/plane-sets.ts';
 import { formatFixed } from '../../../words/numbers.ts';
-import { type Axis, Chart, powerOf } from '../../plot/Chart.tsx';
+import { powerOf, type Scale } from '../../plot/axis.ts';
+import { Chart } from '../../plot/Chart.tsx';
 import { DOTTED, type Mark, methodLine, pathUntil } from '../../plot/marks.ts';
 import { clamp } from '../../plot/motion.ts';
 import { arc, outlineOf } from '../../plot/outlines.ts';
@@ -15,7 +16,7 @@ import type { FigureProps } from '../lecture.ts';
 import { heightOf, LEVELS, type Model, type State } from './model.ts';
 
 const EXTENT: Extent = { x: [-2.4, 3.9], y: [-4, 2.8] };
-const ERROR_AXIS: Axis = { title: 'Distance from the answer', range: [-7, 1], scale: 'powers' };
+const ERROR_AXIS: Scale = { title: 'Distance from the answer', range: [-7, 1], kind: 'powers' };
 const [GREEN, PURPLE]: readonly string[] = ['var(--green)', 'var(--purple)'];
 
 /** The point of the line x + y = level that is so far along it, up and to the left. */
@@ -106,7 +107,7 @@ export function Figure(props: FigureProps<State, Model>): ReactElement {
         x={{
           title: 'iterations',
           range: [0, ending === 'exact' && iterations < 10 ? 10 : 25 * Math.ceil(iterations / 25)],
-          scale: 'counts',
+          kind: 'counts',
         }}
         y={ERROR_AXIS}
         marks={marks}

@@ -14,7 +14,8 @@ import {
 import { type PlaneSet, projectionOnto } from '../../../optimize/plane-sets.ts';
 import { formatFixed, formatNumber } from '../../../words/numbers.ts';
 import { Slider } from '../../controls/Slider.tsx';
-import { type Axis, Chart } from '../../plot/Chart.tsx';
+import type { Scale } from '../../plot/axis.ts';
+import { Chart } from '../../plot/Chart.tsx';
 import { type Mark, methodLine, pathUntil } from '../../plot/marks.ts';
 import { clamp } from '../../plot/motion.ts';
 import { arc } from '../../plot/outlines.ts';
@@ -43,7 +44,7 @@ interface Model {
 const CYCLES: number = 30;
 const [LEAST_ANGLE, MOST_ANGLE]: readonly number[] = [3, 90];
 const EXTENT: Extent = { x: [-0.5, 4], y: [-0.6, 3.1] };
-const ERROR_AXIS: Axis = { title: 'Distance from the answer', range: [-5, 1], scale: 'powers' };
+const ERROR_AXIS: Scale = { title: 'Distance from the answer', range: [-5, 1], kind: 'powers' };
 
 function useModel({ degrees, start }: State): Model {
   const lines = [0, degrees].map((angle): PlaneSet => ({ kind: 'line', at: [0, 0], angle }));
@@ -133,7 +134,7 @@ function Figure({ state: { degrees, start }, model, time, update }: FigureProps<
   return (
     <Panes shares={[3, 2]}>
       <Plane name="Two lines" extent={EXTENT} marks={() => plane} />
-      <Chart x={{ title: 'cycles', range: [0, CYCLES], scale: 'counts' }} y={ERROR_AXIS} marks={chart} />
+      <Chart x={{ title: 'cycles', range: [0, CYCLES], kind: 'counts' }} y={ERROR_AXIS} marks={chart} />
     </Panes>
   );
 }

@@ -17,8 +17,8 @@ const COMMON_COLOUR: string = 'color-mix(in srgb, light-dark(#f2c230, var(--high
 /** Later moves are drawn thin, or a slow run would be a blot. */
 const BOLD_MOVES: number = 10;
 
-function inset({ extent: { x, y }, type, width }: View, ems: number): Extent {
-  const margin = (ems * type * span(x)) / width;
+function inset({ extent: { x, y }, text, width }: View, ems: number): Extent {
+  const margin = (ems * text.size * span(x)) / width;
   return { x: [x[0] + margin, x[1] - margin], y: [y[0] + margin, y[1] - margin] };
 }
 
@@ -61,10 +61,10 @@ export function groundMarks(
     }),
   );
   const names: Mark[] = sets.flatMap((set, index) => nameOf(set, index, view, centre ?? start));
-  const hasRoom = view.height > 17 * view.type;
+  const hasRoom = view.height > 17 * view.text.size;
   if (centre && hasRoom) {
     const across = common.map((point) => view.toPixel(point)[0]);
-    const isNarrow = Math.max(...across) - Math.min(...across) < 7 * view.type;
+    const isNarrow = Math.max(...across) - Math.min(...across) < 7 * view.text.size;
     const [brief, full] = sets.length > 2 ? ['in all', 'in every set'] : ['in both', 'in both sets'];
     names.push({
       kind: 'label',

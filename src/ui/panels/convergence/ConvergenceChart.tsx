@@ -4,19 +4,19 @@ import { type PointerEvent, type ReactElement, useRef } from 'react';
 import { seek } from '../../../state/playhead.ts';
 import { framesAround } from '../../../state/timeline.ts';
 import { formatNumber } from '../../../words/numbers.ts';
-import { Axes } from '../../plot/chart/Axes.tsx';
+import { Axes } from '../../plot/Axes.tsx';
+import { Labels } from '../../plot/Labels.tsx';
 import { methodStyle } from '../../theme/method-style.ts';
 import { useDrawing } from '../use-playhead.ts';
-import { type ChartProps, layOut, PROOF_LABEL, strokeOf } from './layout.tsx';
+import { type ChartProps, layOut, strokeOf } from './layout.tsx';
 import { EFFORTS } from './measures.ts';
 import { PhaseBands, StepMarks } from './PhaseMarks.tsx';
 
 export function ConvergenceChart(props: ChartProps): ReactElement {
-  const { runs, measure, against, tolerance, room } = props;
+  const { runs, measure, against, room } = props;
   const { text } = room;
   const effort = EFFORTS[against];
-  const { series, area, x, y, pointOf, labels, legend, proofLabel } = layOut(props);
-  const level = y.at(tolerance);
+  const { series, area, x, y, pointOf, level, labels, legend } = layOut(props);
 
   const cursors = useRef<SVGGElement>(null);
   useDrawing((iteration) => {
@@ -62,32 +62,14 @@ export function ConvergenceChart(props: ChartProps): ReactElement {
     >
       <PhaseBands runs={runs} area={area} xOf={(frame) => x.at(effort.of(frame))} text={text} />
       <Axes {...{ area, x, y, room }} />
-      {measure.value === 'gap' && (
-        <g className="proof-line">
-          <path d={`M${area.left} ${level}H${area.right}`} />
-          {proofLabel && (
-            <text x={proofLabel.left} y={proofLabel.bottom - 0.2 * text.size}>
-              {PROOF_LABEL}
-            </text>
-          )}
-        </g>
-      )}
-      {series.map(({ method, frames }, k) => (
+      {measure.value === 'gap' && <path className="guide" d={`M${area.left} ${level}H${area.right}`} />}
+      {series.map(({ method, frames }) => (
         <g key={method.id} data-method={method.id}>
           <path className="series" d={path(frames.map(pointOf)) ?? ''} {...strokeOf(method.id)} />
           <StepMarks frames={frames} pointOf={pointOf} colour={methodStyle(method.id).colour} />
-          {labels[k] && (
-            <text
-              className="line-label"
-              x={labels[k].left}
-              y={labels[k].bottom - 0.2 * text.size}
-              fill={methodStyle(method.id).colour}
-            >
-              {method.name}
-            </text>
-          )}
         </g>
       ))}
+      <Labels labels={labels} size={text.size} />
       <g ref={cursors} className="cursors">
         {series.map(({ method }) => (
           <circle key={method.id} r={4.5} fill={methodStyle(method.id).colour} />

@@ -4,7 +4,7 @@ import type { View } from '../../../state/project.ts';
 import { updateView, useView } from '../../../state/project-store.ts';
 import { leadFirst, type Race, type RunRecord } from '../../../state/session.ts';
 import { Select } from '../../controls/choices.tsx';
-import { Plot } from '../../plot/chart/Plot.tsx';
+import { Plot } from '../../plot/Plot.tsx';
 import { Panel } from '../Panel.tsx';
 import { useFrames } from '../use-playhead.ts';
 import { ConvergenceChart } from './ConvergenceChart.tsx';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Frame } from '../../../problems/run.ts';
 import type { RunRecord } from '../../../state/session.ts';
-import type { Area } from '../../plot/chart/Axes.tsx';
-import type { PlotText } from '../../plot/chart/text-width.ts';
+import type { Area } from '../../plot/area.ts';
+import type { PlotText } from '../../plot/typeset.ts';
 import { methodStyle } from '../../theme/method-style.ts';
 import { firstHybrid, PHASE_NAMES } from './measures.ts';
 

@@ -2,13 +2,14 @@ import type { ReactElement } from 'react';
 import type { Frame } from '../../../problems/run.ts';
 import type { View } from '../../../state/project.ts';
 import type { RunRecord } from '../../../state/session.ts';
-import { type Area, type Axis, areaOf } from '../../plot/chart/Axes.tsx';
-import { type LegendEntry, layLegend } from '../../plot/chart/Legend.tsx';
-import type { Room } from '../../plot/chart/Plot.tsx';
+import { type Frame as AxisFrame, frameOf, powerOf } from '../../plot/axis.ts';
+import { type LegendEntry, layLegend } from '../../plot/Legend.tsx';
+import { Occupancy } from '../../plot/occupancy.ts';
+import type { Room } from '../../plot/Plot.tsx';
+import { alongLine, type PlacedLabel, placeLabels } from '../../plot/place-labels.ts';
 import { methodStyle } from '../../theme/method-style.ts';
-import { placeLineLabels } from './line-labels.ts';
 import { EFFORTS, firstHybrid, type Measure } from './measures.ts';
-import { effortAxis, measureScale } from './scales.ts';
+import { effortAxis, LOG_FLOOR, measureScale } from './scales.ts';
 
 export interface ChartProps {
   /** The lead first. */
@@ -19,19 +20,16 @@ export interface ChartProps {
   room: Room;
 }
 
-interface Layout {
+interface Layout extends AxisFrame {
   /** The runs, with only the frames that report the measure. */
   readonly series: readonly RunRecord[];
-  readonly area: Area;
-  readonly x: Axis;
-  readonly y: Axis;
   pointOf(frame: Frame): [number, number];
-  readonly labels: readonly (Area | undefined)[];
-  readonly proofLabel?: Area;
+  /** The height of the tolerance. */
+  readonly level: number;
+  readonly labels: readonly PlacedLabel[];
   readonly legend: ReactElement;
 }
 
-export const PROOF_LABEL: string = 'proved';
 /** With more lines than this their names go in a legend. */
 const LABELLED_LINES: number = 5;
 
@@ -57,27 +55,48 @@ function layOutWith(hasLegend: boolean, { runs, measure, against, tolerance, roo
     ...(isGap ? [tolerance] : []),
   ]);
   const { legend, height } = layLegend(hasLegend ? series.map(lineEntry) : [], room);
-  const area = areaOf(room, scale.labels, height + (firstHybrid(runs) ? 0.8 * text.size : 0));
+  const { area, y } = frameOf(room, scale, scale, height + (firstHybrid(runs) ? 0.8 * text.size : 0));
   const ends = series.map(({ frames }) => effort.of(frames[frames.length - 1]));
-  const [x, y] = [effortAxis(effort.label, ends, against !== 'seconds', area), scale.axisIn(area)];
-  const pointOf = (frame: Frame): [number, number] => [x.at(effort.of(frame)), y.at(valueAt(frame))];
+  const x = effortAxis(effort.label, ends, against !== 'seconds', area);
+  const heightOf = (value: number): number =>
+    y.at(scale.kind === 'powers' ? powerOf(Math.max(value, LOG_FLOOR), scale) : value);
+  const pointOf = (frame: Frame): [number, number] => [x.at(effort.of(frame)), heightOf(valueAt(frame))];
 
-  const lines = series.map(({ method, frames }) => ({ name: method.name, points: frames.map(pointOf) }));
-  const level = y.at(tolerance);
-  const proofLine = {
-    name: PROOF_LABEL,
-    points: [
-      [area.right, level],
-      [area.left, level],
-    ] as const,
-  };
-  const places = placeLineLabels([...lines, ...(isGap ? [proofLine] : [])], area, text);
-  const labels = hasLegend ? [] : places.slice(0, lines.length);
-  return { series, area, x, y, pointOf, labels, legend, proofLabel: places[lines.length] };
+  const level = heightOf(tolerance);
+  const lines = series.map(({ method, frames }) => ({
+    id: `name-${method.id}`,
+    text: hasLegend ? '' : method.name,
+    colour: methodStyle(method.id).colour,
+    weight: 600,
+    points: frames.map(pointOf),
+  }));
+  if (isGap)
+    lines.push({
+      id: 'proved',
+      text: 'proved',
+      colour: 'var(--ink-soft)',
+      weight: 400,
+      points: [
+        [area.right, level],
+        [area.left, level],
+      ],
+    });
+  const taken = new Occupancy(area);
+  for (const { points } of lines) taken.takeLine(points);
+  const names = lines.map((line) => ({
+    ...line,
+    anchors: alongLine(line.points),
+    gap: 7,
+    staysClose: true,
+    isOptional: true,
+  }));
+  return { series, area, x, y, pointOf, level, labels: placeLabels(names, taken, text), legend };
 }
 
 /** Lines are labelled in place if every name finds room, and else in a legend. */
 export function layOut(props: ChartProps): Layout {
   const inPlace = props.runs.length <= LABELLED_LINES ? layOutWith(false, props) : undefined;
-  return inPlace?.labels.every(Boolean) ? inPlace : layOutWith(true, props);
+  return inPlace?.series.every(({ method }) => inPlace.labels.some(({ label }) => label.text === method.name))
+    ? inPlace
+    : layOutWith(true, props);
 }

@@ -6,7 +6,7 @@ import { updateView, useView } from '../../../state/project-store.ts';
 import type { Race, RunRecord } from '../../../state/session.ts';
 import { countOf, formatPercent } from '../../../words/numbers.ts';
 import { Segmented } from '../../controls/choices.tsx';
-import { Plot } from '../../plot/chart/Plot.tsx';
+import { Plot } from '../../plot/Plot.tsx';
 import { Panel, Reason } from '../Panel.tsx';
 import { ColourMenu } from './ColourMenu.tsx';
 import { FlatEmbedding } from './FlatEmbedding.tsx';

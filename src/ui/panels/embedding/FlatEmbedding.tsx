@@ -3,15 +3,18 @@ import { type MouseEvent, type ReactElement, useId, useRef } from 'react';
 import type { Matrix } from '../../../linalg/matrix.ts';
 import type { View } from '../../../state/project.ts';
 import { hover, toggleSelected, useLitItems } from '../../../state/selection.ts';
-import { Axes, areaOf, formatTick } from '../../plot/chart/Axes.tsx';
-import { layLegend } from '../../plot/chart/Legend.tsx';
-import type { Room } from '../../plot/chart/Plot.tsx';
+import { Axes } from '../../plot/Axes.tsx';
+import { areaOf, formatTick, multiples } from '../../plot/axis.ts';
+import { placeItemLabels } from '../../plot/item-labels.ts';
+import { drawLabels } from '../../plot/Labels.tsx';
+import { layLegend } from '../../plot/Legend.tsx';
+import { Occupancy } from '../../plot/occupancy.ts';
+import type { Room } from '../../plot/Plot.tsx';
 import { useDrawing } from '../use-playhead.ts';
 import { drawFlat } from './draw-flat.ts';
 import { equalScales } from './equal-scales.ts';
 import { oriented, type Spot } from './orientation.ts';
 import type { EmbeddingPicture } from './picture.ts';
-import { placePointLabels } from './point-labels.ts';
 import { useZoom } from './use-zoom.ts';
 
 const PICK_PIXELS: number = 16;
@@ -33,15 +36,11 @@ export function FlatEmbedding({
   const margin = 2.4 * text.size;
   const roughY = equalScales(framing, areaOf(room, [], height), margin, [1, 0, 0])[1];
   // The margin does not follow the zoom, or the map would shift as tick labels lengthen.
-  const area = areaOf(room, [...roughY.ticks(6).map(formatTick), '−0.000'], height);
+  const area = areaOf(room, [...roughY.ticks(6).map((tick) => formatTick(tick)), '−0.000'], height);
   const [x, y] = equalScales(framing, area, margin, view.zoom);
   // One spacing for both axes makes the grid square, which shows that the scales are equal.
   const [first, second] = y.ticks(6);
-  const [from, to] = x.domain().map((end) => end / (second - first));
-  const across = Array.from(
-    { length: Math.floor(to) - Math.ceil(from) + 1 },
-    (_, k) => (Math.ceil(from) + k) * (second - first),
-  );
+  const across = multiples([x.invert(area.left), x.invert(area.right)], second - first);
 
   const svg = useRef<SVGSVGElement>(null);
   const marks = useRef<SVGGElement>(null);
@@ -57,11 +56,11 @@ export function FlatEmbedding({
     const layers = picture.layersAt(iteration).map(({ method, points }) => ({ method, spots: inPixels(points) }));
     const starts = count > MOST_TRAILS ? [] : inPixels(picture.layersAt(0)[0].points);
     const { spots } = layers[0];
-    const labels = placePointLabels(
-      { spots, labels: picture.labels, namesAll: picture.namesAll, lit, radius: radius + 1.5, area, text },
-      sides.current,
-    );
-    drawFlat(marks.current, { layers, starts, labels, lit, radius }, picture);
+    const { labels: names, groups, namesAll } = picture;
+    const items = { spots, names, groups, lit, namesAll, radius: radius + 0.5 };
+    const labels = placeItemLabels(items, new Occupancy(area), text, sides.current);
+    drawFlat(marks.current, { layers, starts, lit, radius }, picture);
+    drawLabels(marks.current.lastChild as SVGGElement, labels, text.size);
     drawn.current = spots;
   });
 
@@ -99,10 +98,9 @@ export function FlatEmbedding({
         <path className="trails" strokeWidth={1.5} strokeLinecap="round" opacity={0.35} />
         <g className="links" strokeWidth={1.6} opacity={0.75} />
         <g className="others" fill="none" strokeWidth={1.1} />
-        <path className="leaders" stroke="var(--ink-soft)" strokeWidth={0.8} />
         <path className="lit-mark" />
         <g className="points" stroke="var(--surface)" strokeWidth={0.7} />
-        <g className="labels" textAnchor="middle" />
+        <g className="labels" />
       </g>
       {legend}
     </svg>

@@ -2,8 +2,8 @@ import { max, range } from 'd3-array';
 import { type ReactElement, useRef } from 'react';
 import { rowOf } from '../../../linalg/matrix.ts';
 import { hover, toggleSelected, useLitItems } from '../../../state/selection.ts';
-import { layLegend } from '../../plot/chart/Legend.tsx';
-import type { Room } from '../../plot/chart/Plot.tsx';
+import { layLegend } from '../../plot/Legend.tsx';
+import type { Room } from '../../plot/Plot.tsx';
 import PointCloud, { type PointCloudHandle } from '../../scenes/PointCloud.tsx';
 import { useDrawing } from '../use-playhead.ts';
 import type { EmbeddingPicture } from './picture.ts';
@@ -19,7 +19,7 @@ export default function SolidEmbedding({
   isFlipped: boolean;
   room: Room;
 }): ReactElement {
-  const { labels, namesAll, framing, axisNames, links, styles, summary } = picture;
+  const { labels, namesAll, framing, axisNames, links, styles, groups, summary } = picture;
   const cloud = useRef<PointCloudHandle>(null);
   useDrawing((iteration) =>
     cloud.current?.draw(
@@ -38,7 +38,7 @@ export default function SolidEmbedding({
       <div style={{ position: 'absolute', inset: `${height}px 0 0` }}>
         <PointCloud
           ref={cloud}
-          {...{ labels, namesAll, links, summary }}
+          {...{ labels, namesAll, links, groups, summary }}
           count={labels.length}
           colours={styles?.map((style) => style.colour)}
           radius={max(range(framing.rows), (i) => Math.hypot(...rowOf(framing, i))) || 1}

@@ -1,17 +1,15 @@
 import { type Selection, select } from 'd3-selection';
-import { circlePath, ringStyle } from '../../plot/chart/Legend.tsx';
+import { circlePath, ringStyle } from '../../plot/Legend.tsx';
+import { symbolPath } from '../../plot/symbols.ts';
 import { methodStyle } from '../../theme/method-style.ts';
 import type { Spot } from './orientation.ts';
 import type { EmbeddingPicture, ItemStyle } from './picture.ts';
-import { nearestIn, type PointLabel } from './point-labels.ts';
-import { symbolPath } from './symbols.ts';
 
 export interface FlatScene {
   /** In pixels; the lead first. */
   readonly layers: readonly { readonly method: string; readonly spots: readonly Spot[] }[];
   /** Where the lead's points started. */
   readonly starts: readonly Spot[];
-  readonly labels: readonly PointLabel[];
   readonly lit: readonly number[];
   readonly radius: number;
 }
@@ -37,7 +35,7 @@ function pointMarks(
 /** Moves the marks inside `root`, whose groups React has laid out. */
 export function drawFlat(
   root: SVGGElement,
-  { layers, starts, labels, lit, radius }: FlatScene,
+  { layers, starts, lit, radius }: FlatScene,
   { links, styles }: EmbeddingPicture,
 ): void {
   const [{ method, spots }, ...others] = layers;
@@ -75,16 +73,4 @@ export function drawFlat(
     .attr('d', (mark) => mark.path)
     .attr('fill', (mark) => mark.colour ?? null)
     .attr('transform', (mark) => mark.transform ?? null);
-  const leaders = labels
-    .filter(({ isFar }) => isFar)
-    .map(({ item, box }) => `M${spots[item]}L${nearestIn(box, spots[item])}`);
-  group('leaders').attr('d', leaders.join(''));
-  group('labels')
-    .selectAll('text')
-    .data(labels)
-    .join('text')
-    .attr('class', ({ isLit }) => (isLit ? 'halo lit' : 'halo'))
-    .attr('x', ({ box }) => (box.left + box.right) / 2)
-    .attr('y', ({ box }) => 0.17 * box.top + 0.83 * box.bottom)
-    .text(({ text }) => text);
 }

@@ -1,7 +1,7 @@
 import { extent } from 'd3-array';
 import { type ScaleLinear, scaleLinear } from 'd3-scale';
 import type { View } from '../../../state/project.ts';
-import type { Area } from '../../plot/chart/Axes.tsx';
+import type { Area } from '../../plot/area.ts';
 import type { Spot } from './orientation.ts';
 
 export type Scale = ScaleLinear<number, number>;

@@ -1,5 +1,5 @@
 import type { Matrix } from '../../../linalg/matrix.ts';
-import type { LegendEntry } from '../../plot/chart/Legend.tsx';
+import type { LegendEntry } from '../../plot/Legend.tsx';
 
 export interface Link {
   readonly from: number;
@@ -32,6 +32,8 @@ export interface EmbeddingPicture {
   readonly axisNames: readonly string[];
   readonly links: readonly Link[];
   readonly styles?: readonly ItemStyle[];
+  /** Each item's group, so that every group gets some labels. */
+  readonly groups?: readonly unknown[];
   readonly legend: readonly LegendEntry[];
   readonly summary: string;
 }

@@ -6,9 +6,9 @@ import type { JoinedMetadata } from '../../../formats/table/metadata.ts';
 import { useProject } from '../../../state/project-store.ts';
 import { useJob } from '../../../state/use-job.ts';
 import { formatNumber } from '../../../words/numbers.ts';
-import type { LegendEntry } from '../../plot/chart/Legend.tsx';
+import type { LegendEntry } from '../../plot/Legend.tsx';
+import { symbolPath } from '../../plot/symbols.ts';
 import type { ItemStyle } from './picture.ts';
-import { symbolPath } from './symbols.ts';
 
 export interface Colouring {
   readonly joined?: JoinedMetadata;

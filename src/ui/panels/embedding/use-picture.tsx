@@ -6,7 +6,7 @@ import { alignedTo } from '../../../linalg/procrustes.ts';
 import { useProject, useView } from '../../../state/project-store.ts';
 import { leadFirst, type Race, type RunRecord } from '../../../state/session.ts';
 import { countOf, formatPercent } from '../../../words/numbers.ts';
-import { type LegendEntry, methodEntries } from '../../plot/chart/Legend.tsx';
+import { type LegendEntry, methodEntries } from '../../plot/Legend.tsx';
 import { pathsAlignedTo } from './alignment.ts';
 import { leadingAxes, onAxes, withSteadySigns } from './axes.ts';
 import type { EmbeddingPicture, Layer, Link } from './picture.ts';
@@ -125,6 +125,7 @@ export function usePicture(
     ),
     links: groups.flatMap((group) => group.links),
     styles: colouring.styles,
+    groups: colouring.column?.type === 'categorical' ? colouring.column.values : undefined,
     legend: [...colouring.legend, ...methods, ...groups.flatMap((group) => group.legend)],
     summary: `A map of ${countOf(labels.length, 'item')} in ${axes.length} dimensions: ${labels.slice(0, 30).join(', ')}${labels.length > 30 ? ' and others' : ''}.`,
   };

@@ -3,7 +3,7 @@ import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
 import { type RefObject, useEffect, useMemo } from 'react';
 import type { View } from '../../../state/project.ts';
 import { updateView } from '../../../state/project-store.ts';
-import type { Area } from '../../plot/chart/Axes.tsx';
+import type { Area } from '../../plot/area.ts';
 
 export const ZOOM_RANGE: [number, number] = [0.25, 500];
 

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import type { RGBColor } from 'd3-color';
 import { type ReactElement, useId } from 'react';
-import { formatTick } from '../../plot/chart/Axes.tsx';
+import { formatTick } from '../../plot/axis.ts';
 
 interface ColourKeyProps {
   colourOf(value: number): RGBColor;

@@ -6,7 +6,7 @@ import { useLitItems } from '../../../state/selection.ts';
 import type { Race, RunRecord } from '../../../state/session.ts';
 import { formatNumber } from '../../../words/numbers.ts';
 import { Segmented } from '../../controls/choices.tsx';
-import { Plot } from '../../plot/chart/Plot.tsx';
+import { Plot } from '../../plot/Plot.tsx';
 import { Panel, type PanelArea, Reason } from '../Panel.tsx';
 import { entriesOf } from './entries.ts';
 import { HeatMap, MOST_CELLS } from './HeatMap.tsx';

@@ -1,5 +1,5 @@
-import { formatTick } from '../../plot/chart/Axes.tsx';
-import type { Room } from '../../plot/chart/Plot.tsx';
+import { formatTick } from '../../plot/axis.ts';
+import type { Room } from '../../plot/Plot.tsx';
 
 /** Where a heat map's square stands among its names and its key, in pixels. */
 export interface HeatLayout {

@@ -1,10 +1,10 @@
-import { ticks } from 'd3-array';
-import { scaleLinear, scaleSqrt } from 'd3-scale';
+import { scaleSqrt } from 'd3-scale';
 import type { ReactElement } from 'react';
 import { countOf, formatNumber } from '../../../words/numbers.ts';
-import { Axes, areaOf, formatTick } from '../../plot/chart/Axes.tsx';
-import { circlePath, type LegendEntry, layLegend, ringStyle } from '../../plot/chart/Legend.tsx';
-import type { Room } from '../../plot/chart/Plot.tsx';
+import { Axes } from '../../plot/Axes.tsx';
+import { areaOf, axisOf, formatTick } from '../../plot/axis.ts';
+import { circlePath, type LegendEntry, layLegend, ringStyle } from '../../plot/Legend.tsx';
+import type { Room } from '../../plot/Plot.tsx';
 
 interface SpectrumChartProps {
   spectrum: Float64Array;
@@ -43,9 +43,19 @@ export function SpectrumChart({
   const high = Math.max(0, ...shown.map((values) => values[0] ?? 0)) || 1;
   const { legend, height } = layLegend(entries, room);
   const marks = rootTicks(low, high);
-  const area = areaOf(room, marks.map(formatTick), height);
+  const area = areaOf(
+    room,
+    marks.map((mark) => formatTick(mark)),
+    height,
+  );
   const count = Math.max(1, spectrum.length);
-  const x = scaleLinear([0.4, count + 0.6], [area.left, area.right]);
+  const across = axisOf(
+    { title: 'eigenvalues, largest first', range: [0.4, count + 0.6], kind: 'counts' },
+    'x',
+    area,
+    room.text.size,
+  );
+  const x = across.at;
   const y = scaleSqrt([low, high], [area.bottom - 4, area.top]);
   const thickness = Math.max(1, Math.min(28, 0.7 * (x(1) - x(0))));
   const bars = (keep: (value: number) => boolean): string =>
@@ -59,11 +69,7 @@ export function SpectrumChart({
   const summary = `${countOf(spectrum.length, 'eigenvalue')} from ${formatNumber(spectrum[0] ?? 0)} down to ${formatNumber(spectrum.at(-1) ?? 0)}; ${divide.label}.`;
   return (
     <svg width={room.width} height={room.height} role="img" aria-label={summary}>
-      <Axes
-        {...{ area, room }}
-        x={{ title: 'eigenvalues, largest first', at: x, ticks: ticks(1, count, 8).filter(Number.isInteger) }}
-        y={{ title: 'value (root scale)', at: y, ticks: marks }}
-      />
+      <Axes {...{ area, room }} x={across} y={{ title: 'value (root scale)', at: y, ticks: marks }} />
       <path className="positive" d={bars((value) => value > 0)} stroke={colour} strokeWidth={thickness} opacity={0.8} />
       <path
         className="negative"

@@ -1,5 +1,4 @@
-import { max, range, ticks } from 'd3-array';
-import { scaleLinear } from 'd3-scale';
+import { max, range } from 'd3-array';
 import { type ReactElement, useState } from 'react';
 import type { Fit, FittedPair } from '../../../problems/edm/fit.ts';
 import { useLitItems } from '../../../state/selection.ts';
@@ -8,8 +7,9 @@ import { Segmented } from '../../controls/choices.tsx';
 import type { Maps } from '../../panels/embedding/use-maps.ts';
 import { ItemRow } from '../../panels/ItemRow.tsx';
 import { Panel, Reason } from '../../panels/Panel.tsx';
-import { Axes, areaOf, formatTick } from '../../plot/chart/Axes.tsx';
-import { Plot, type Room } from '../../plot/chart/Plot.tsx';
+import { Axes } from '../../plot/Axes.tsx';
+import { frameOf } from '../../plot/axis.ts';
+import { Plot, type Room } from '../../plot/Plot.tsx';
 
 type Part = 'shepard' | 'items' | 'pairs';
 
@@ -23,9 +23,12 @@ const LISTED_ITEMS: number = 100;
 function ShepardChart({ fit, room }: { fit: Fit; room: Room }): ReactElement {
   const lit = useLitItems();
   const reach = 1.04 * (max(fit.shepard, (pair) => Math.max(pair.given, pair.fitted)) || 1);
-  const marks = ticks(0, reach, 5);
-  const area = areaOf(room, marks.map(formatTick));
-  const [x, y] = [scaleLinear([0, reach], [area.left, area.right]), scaleLinear([0, reach], [area.bottom, area.top])];
+  const frame = frameOf(
+    room,
+    { title: 'given distance', range: [0, reach] },
+    { title: 'on the map', range: [0, reach] },
+  );
+  const [x, y] = [frame.x.at, frame.y.at];
   const dots = (pairs: readonly FittedPair[]): string =>
     pairs.map(({ given, fitted }) => `M${x(given).toFixed(1)} ${y(fitted).toFixed(1)}h0`).join('');
   const litPairs = fit.shepard.filter(({ i, j }) =>
@@ -38,11 +41,7 @@ function ShepardChart({ fit, room }: { fit: Fit; room: Room }): ReactElement {
       role="img"
       aria-label={`A Shepard diagram of ${countOf(fit.shepard.length, 'pair')}, with stress ${formatPercent(fit.stress)}.`}
     >
-      <Axes
-        {...{ area, room }}
-        x={{ title: 'given distance', at: x, ticks: marks }}
-        y={{ title: 'on the map', at: y, ticks: marks }}
-      />
+      <Axes {...frame} room={room} />
       <path className="guide" d={`M${x(0)} ${y(0)}L${x(reach)} ${y(reach)}`} />
       <g strokeLinecap="round">
         <path

@@ -3,9 +3,10 @@ import { scaleLinear } from 'd3-scale';
 import type { ReactElement } from 'react';
 import type { Bootstrap } from '../../../problems/reliability/bootstrap.ts';
 import { countOf, formatFixed, formatPercent } from '../../../words/numbers.ts';
-import { Axes, areaOf } from '../../plot/chart/Axes.tsx';
-import { layLegend } from '../../plot/chart/Legend.tsx';
-import type { Room } from '../../plot/chart/Plot.tsx';
+import { Axes } from '../../plot/Axes.tsx';
+import { areaOf } from '../../plot/axis.ts';
+import { layLegend } from '../../plot/Legend.tsx';
+import type { Room } from '../../plot/Plot.tsx';
 
 interface ChartProps {
   values: readonly number[];

@@ -7,7 +7,7 @@ import { Button } from '../../controls/Button.tsx';
 import { NumberField, wholeFrom } from '../../controls/NumberField.tsx';
 import { saveTable } from '../../export/tables.ts';
 import { Panel, Reason } from '../../panels/Panel.tsx';
-import { Plot } from '../../plot/chart/Plot.tsx';
+import { Plot } from '../../plot/Plot.tsx';
 import { BootstrapChart } from './BootstrapChart.tsx';
 import type { BootstrapControl } from './use-bootstrap.ts';
 

@@ -1,17 +1,16 @@
 import { color } from 'd3-color';
+import { type PlotText, plotText } from '../../plot/typeset.ts';
 import { resolveColour } from '../../theme/theme.ts';
 import type { Vec3 } from '../geometry/space.ts';
 
 /** How the page around a stage is set: its colours and its type. */
 export interface Palette {
   readonly background: string;
-  readonly fontFamily: string;
-  readonly fontSize: number;
+  readonly text: PlotText;
   /** The factor on all widths and radii. */
   readonly weight: number;
   /** Red, green and blue, from 0 to 1. */
   rgb(colour: string): Vec3;
-  css(colour: string): string;
 }
 
 const USUAL_FONT_SIZE: number = 15;
@@ -47,10 +46,8 @@ export function readPalette(host: HTMLElement): Palette {
   const fontSize = Number.parseFloat(style.fontSize) || USUAL_FONT_SIZE;
   return {
     background: backgroundOf(host),
-    fontFamily: style.fontFamily,
-    fontSize,
+    text: plotText(fontSize, style.fontFamily),
     weight: Math.max((fontSize / USUAL_FONT_SIZE) ** 0.7, Number(style.getPropertyValue('--figure-line'))),
     rgb,
-    css: (colour) => `rgb(${rgb(colour).map((share) => Math.round(255 * share))})`,
   };
 }

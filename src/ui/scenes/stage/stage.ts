@@ -1,11 +1,12 @@
 import { drawOnCapture } from '../../export/capture.ts';
+import { drawLabels } from '../../plot/Labels.tsx';
 import { useTheme } from '../../theme/theme.ts';
 import { type Camera, cameraFor, moveFor, type View, validView } from '../geometry/camera.ts';
 import { minus, ORIGIN } from '../geometry/space.ts';
 import type { Mark, Scene } from '../marks.ts';
 import { flatten } from './flatten.ts';
 import { handleLayer } from './handles.ts';
-import { placeLabels, showLabels } from './labels.ts';
+import { placeSceneLabels } from './labels.ts';
 import { listenForOrbit } from './orbit.ts';
 import { Painter } from './painter.ts';
 import { type Palette, readPalette } from './palette.ts';
@@ -39,6 +40,7 @@ export class Stage {
   private readonly closing: AbortController = new AbortController();
   private readonly showHandles: ReturnType<typeof handleLayer>;
   private readonly painter: Painter | undefined;
+  private readonly sides: Map<number, number> = new Map();
   private palette: Palette | undefined;
   private scene: Scene | undefined;
   private camera: Camera | undefined;
@@ -140,8 +142,8 @@ export class Stage {
     const { camera, palette } = this;
     const flat = flatten(scene.marks, camera, palette.weight);
     painter.paint(ofKind(scene.marks, 'surface'), flat, camera, palette, pixelRatio);
-    const labels = placeLabels(ofKind(scene.marks, 'label'), flat, camera, palette);
-    showLabels(this.overlay, labels, palette);
+    this.overlay.style.setProperty('--surface', palette.background);
+    drawLabels(this.overlay, placeSceneLabels(scene, flat, camera, palette, this.sides), palette.text.size);
     this.showHandles(ofKind(scene.marks, 'handle'), camera);
   }
 }

@@ -1,7 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import type { Reading } from '../../../formats/core/reading.ts';
-import { usePlotText } from '../../plot/chart/text-width.ts';
 import { Cell, type Commit } from './Cell.tsx';
 import { editCell, MOST_EDITABLE_CELLS } from './edit-cell.ts';
 
@@ -9,7 +8,7 @@ import { editCell, MOST_EDITABLE_CELLS } from './edit-cell.ts';
 export function CellGrid({ reading, commit }: { reading: Reading; commit: Commit }): ReactElement {
   const { values, labels, rowLabels, doubts } = reading;
   const scroller = useRef<HTMLDivElement>(null);
-  const [unit] = useState(usePlotText.getState().size);
+  const [unit] = useState(() => 0.82 * Number.parseFloat(getComputedStyle(document.documentElement).fontSize));
   const [width, height] = [Math.round(4.8 * unit), Math.round(2 * unit)];
   const getScrollElement = (): HTMLDivElement | null => scroller.current;
   const rows = useVirtualizer({

@@ -1,7 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { RunRecord } from '../../../state/session.ts';
-import { methodStyle } from '../../theme/method-style.ts';
+import type { RunRecord } from '../../state/session.ts';
+import { methodStyle } from '../theme/method-style.ts';
 import type { Room } from './Plot.tsx';
+import { BASELINE } from './typeset.ts';
 
 export interface LegendEntry {
   readonly label: string;
@@ -27,7 +28,7 @@ export function layLegend(
     return (
       <g key={origin} transform={origin}>
         {mark}
-        <text x={MARK_WIDTH / 2 + 1} y={0.32 * text.size}>
+        <text x={MARK_WIDTH / 2 + 1} y={BASELINE * text.size}>
           {shown}
         </text>
       </g>
