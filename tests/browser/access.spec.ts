@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './support/test.ts';
-import { openExample, verdict } from './support/workbench.ts';
+import { openExample, openView, verdict } from './support/workbench.ts';
 
 async function expectNoSeriousFinding(page, within = 'body') {
   const { violations } = await new AxeBuilder({ page }).include(within).analyze();
@@ -19,11 +19,13 @@ for (const colorScheme of ['light', 'dark']) {
       await expectNoSeriousFinding(page);
     }
     for (const [example, tabs] of [
-      ['us-flights', ['Cone', 'Matrix', 'Fit', 'Is it Euclidean?', 'Race', 'Steps']],
+      ['us-flights', ['Matrix', 'Fit', 'Is it Euclidean?', 'Race', 'Steps']],
       ['ability', ['Bootstrap']],
       ['portfolio', []],
     ]) {
-      await openExample(page, example);
+      await openExample(page, example, 'Result');
+      await expectNoSeriousFinding(page);
+      await openView(page, 'Methods');
       await expectNoSeriousFinding(page);
       for (const name of tabs) {
         await page.getByRole('tab', { name }).click();

@@ -6,6 +6,7 @@ import {
   enter,
   openExample,
   openTab,
+  openView,
   panel,
   ROADS,
   saved,
@@ -51,28 +52,30 @@ test('a method’s card lights the current step and takes parameters', async ({ 
   await expect(panel(page, 'Convergence')).toContainText('for 4 steps');
 });
 
-test('each map has its own misfit, and the stress shown is that of the exported coordinates', async ({ page }) => {
+test('each map has its own stress, and the stress shown is that of the exported coordinates', async ({ page }) => {
   await openExample(page, 'european-roads');
-  const choices = page.getByRole('group', { name: 'Map' }).getByRole('button');
-  await expect(choices).toHaveText([
-    /Nearest matrix misfit 8\.87%/,
-    /Classical misfit 10%/,
-    /Best fit in 2-D misfit 8\.32%/,
-  ]);
-  await choices.last().click();
-  const fit = await openTab(page, 'Fit');
+  const fit = panel(page, 'What it means');
+  await expect(fit).toContainText(/\d%/);
+  const ofNearest = await fit.getByRole('heading').textContent();
+  await page.getByLabel('Map of').selectOption('best-fit');
+  await expect(fit.getByRole('heading')).toHaveText(/\d%/);
+  await expect(fit.getByRole('heading')).not.toHaveText(ofNearest);
+  await button(page, 'View').click();
+  await page.getByLabel('Draw the worst pairs').check();
+  await page.keyboard.press('Escape');
   await expect(panel(page, 'Embedding').locator('.links path')).toHaveCount(6);
   await button(page, 'Export').click();
   const points = cellsOf(await saved(page, button(page, 'CSV')));
   const pairs = cellsOf(ROADS).flatMap((row, i) => row.map((given, j) => [given, apart(points[i], points[j])]));
   const total = (of) => pairs.reduce((sum, pair) => sum + of(...pair) ** 2, 0);
   const stress = Math.sqrt(total((given, fitted) => given - fitted) / total((given) => given));
-  await expect(fit).toContainText(`Stress ${Number((100 * stress).toPrecision(3))}%`);
+  await expect(fit).toContainText(`Stress of this 2-D map ${Number((100 * stress).toPrecision(3))}%`);
 });
 
 test('the Euclidean tests name the worst triangle', async ({ page }) => {
   await enter(page, ',a,b,c\na,0,1,5\nb,1,0,2\nc,5,2,0');
   await settled(page);
+  await openView(page, 'Methods');
   const tests = await openTab(page, 'Is it Euclidean?');
   await expect(tests.getByRole('cell', { name: 'fails' })).toHaveCount(4);
   await expect(tests.getByRole('row', { name: /a – b – c/ })).toHaveText(/53$/);
@@ -84,11 +87,12 @@ test('a missing pair is filled in and marked', async ({ page }) => {
   await expect(panel(page, 'Embedding')).toContainText('missing, filled in');
   const [a, b, c] = await spots(page);
   expect(apart(a, c) / apart(a, b)).toBeCloseTo(10 / 6, 2);
+  await openView(page, 'Methods');
   await expect(page.getByRole('checkbox', { name: /Dykstra/ })).toBeDisabled();
 });
 
 test('a fixed dimension is reported as a local minimum', async ({ page }) => {
-  await openExample(page, 'european-roads');
+  await openExample(page, 'european-roads', 'Methods');
   await page.getByRole('textbox', { name: 'Dimension' }).fill('2');
   await settled(page, /^Local minimum: the best fit found in 2 dimensions misses by 8\.3%/);
 });
@@ -96,7 +100,7 @@ test('a fixed dimension is reported as a local minimum', async ({ page }) => {
 test('an edited cell is mirrored and solved again, and the edit can be undone', async ({ page }) => {
   const text = '0 3 9\n3 0 5\n9 5 0';
   await enter(page, text);
-  await settled(page, /are not Euclidean/);
+  await settled(page, /no map can match/);
   await button(page, 'Cells').click();
   await page.getByLabel('1, 3').click();
   await page.keyboard.type('4');
@@ -119,7 +123,7 @@ test('an invalid correlation matrix is repaired, with the entries that moved mos
 });
 
 test('the spectrum of the data is that of classical scaling', async ({ page }) => {
-  await openExample(page, 'european-roads');
+  await openExample(page, 'european-roads', 'Methods');
   await button(page, 'Show the data’s').click();
   await expect(panel(page, 'Spectrum').getByRole('img')).toHaveAccessibleName(
     '20 eigenvalues from 19,538,377 down to −2,251,844; 11 positive.',

@@ -8,6 +8,7 @@ import {
   enter,
   openExample,
   openTab,
+  openView,
   panel,
   paste,
   ROADS,
@@ -126,6 +127,7 @@ test('results are saved and copied in the user’s units', async ({ page, contex
 test('panels are saved as pictures, in which labels stay text', async ({ page }) => {
   await enter(page, TRIANGLE.replaceAll('a', '<img src=x>'));
   await settled(page);
+  await openView(page, 'Methods');
   for (const [name, words] of [
     ['Embedding', ['&lt;img src=x&gt;', 'axis 1', 'Dykstra']],
     ['Spectrum', ['rank 2']],
@@ -144,14 +146,14 @@ test('panels are saved as pictures, in which labels stay text', async ({ page })
 
 test('the first PNG of a visit has its text, like the second', async ({ page }) => {
   await openExample(page, 'european-roads');
-  await expect(page.getByText(/misfit \d/)).toHaveCount(3);
+  await expect(panel(page, 'What it means').getByRole('heading')).toHaveText(/\d%/);
   await button(page, 'Save Embedding as a picture').click();
   const first = await saved(page, button(page, 'Save as PNG'));
   expect(first.equals(await saved(page, button(page, 'Save as PNG')))).toBe(true);
 });
 
 test('a link restores data, settings and view in another browser', async ({ page, browser }) => {
-  await openExample(page, 'european-roads');
+  await openExample(page, 'european-roads', 'Methods');
   await page.getByRole('checkbox', { name: 'Elegant' }).check();
   await button(page, 'View').click();
   await page.getByRole('slider', { name: 'Rotate' }).fill('40');

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { utils, write } from '@e965/xlsx';
 import { expect, test } from './support/test.ts';
-import { button, dataBox, drop, openTab, panel, ROADS, saved, settled, spots } from './support/workbench.ts';
+import { button, dataBox, drop, openTab, openView, panel, ROADS, saved, settled, spots } from './support/workbench.ts';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
@@ -32,10 +32,11 @@ const isStored = (page) => page.waitForFunction(() => navigator.serviceWorker.co
 
 async function doesTheMainJob(page) {
   await dataBox(page).fill(ROADS);
-  await settled(page, /not Euclidean/);
+  await settled(page, /^Solved/);
   expect(await spots(page)).toHaveLength(21);
+  await openView(page, 'Methods');
   await expect((await openTab(page, 'Steps')).locator('.katex').first()).toBeVisible();
-  await expect((await openTab(page, 'Cone')).getByText('Dykstra', { exact: true })).toBeVisible();
+  await expect(panel(page, 'Cone').getByText('Dykstra', { exact: true })).toBeVisible();
   const fonts = await page.evaluate(async () =>
     [...(await document.fonts.ready)]
       .filter((font) => font.status === 'loaded')
@@ -130,5 +131,5 @@ test('the gallery is usable after at most 200 kB of gzipped script', async ({ pa
   await page.unrouteAll();
   await expect(page.locator('.example-cards svg:has(g)')).toHaveCount(15);
   await page.getByRole('link', { name: /European roads/ }).click();
-  await settled(page, /not Euclidean/);
+  await settled(page, /^Solved/);
 });

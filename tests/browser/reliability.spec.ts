@@ -38,9 +38,9 @@ test('an item worded the other way is flagged, and reversed only on request', as
 test('missing scores are deleted listwise or pairwise, with the number of people', async ({ page }) => {
   await enter(page, csvOf(firstSix.map((row, i) => (i >= 1 && i <= 5 ? row.with(i, 'NA') : row))));
   await settled(page);
-  await expect(page.getByText('People 59')).toBeVisible();
+  await expect(page.getByText('59 people')).toBeVisible();
   await panel(page, 'Items').getByLabel('Missing scores').selectOption('pairwise');
-  await expect(page.getByText('People 62')).toBeVisible();
+  await expect(page.getByText('62 people')).toBeVisible();
 });
 
 test('the bootstrap can be cancelled, and its seed fixes its result', async ({ page }) => {

@@ -7,6 +7,7 @@ import {
   enter,
   openExample,
   openTab,
+  openView,
   panel,
   paste,
   ROADS,
@@ -20,7 +21,7 @@ const CITIES = ROADS.split('\n')[0].replaceAll('"', '').split(',').slice(1);
 
 test('pasted road distances become a labelled map of Europe, with proof', async ({ page }) => {
   await enter(page, ROADS);
-  await settled(page, /^Solved: these distances are not Euclidean.* 7\.4% away, in 6 dimensions/);
+  await settled(page, /^Solved: 21 items are mapped/);
   const drawn = await spots(page);
   const [athens, lisbon, stockholm] = ['Athens', 'Lisbon', 'Stockholm'].map((city) => drawn[CITIES.indexOf(city)]);
   expect([athens[0] > lisbon[0], athens[1] > stockholm[1]]).toEqual([true, true]);
@@ -35,6 +36,9 @@ test('pasted road distances become a labelled map of Europe, with proof', async 
 
   await button(page, 'See the proof').click();
   await expect(page.getByRole('row', { name: /Dual bound/ })).toContainText('7,075,993.9');
+  await page.keyboard.press('Escape');
+  await openView(page, 'Methods');
+  await expect(verdict(page)).toHaveText(/by 7\.4% makes them Euclidean, in 6 dimensions/);
   await expect(panel(page, 'Convergence').locator('[data-mark^="name-"]')).toHaveText([
     'Newton',
     'Dykstra',
@@ -44,7 +48,7 @@ test('pasted road distances become a labelled map of Europe, with proof', async 
 });
 
 test('the timeline steps, scrubs and plays, and the map never flips on the way', async ({ page }) => {
-  await openExample(page, 'european-roads');
+  await openExample(page, 'european-roads', 'Methods');
   const final = await spots(page);
   await page.keyboard.press('Home');
   await expect(timeline(page)).toHaveValue('0');
@@ -65,7 +69,7 @@ test('the timeline steps, scrubs and plays, and the map never flips on the way',
 });
 
 test('the map flips, turns, zooms, changes axes and finds an item', async ({ page }) => {
-  await openExample(page, 'us-flights');
+  await openExample(page, 'us-flights', 'Methods');
   const span = async () => {
     const drawn = await spots(page);
     return [drawn[6][0] - drawn[7][0], drawn[6][1] - drawn[7][1]];
@@ -94,7 +98,7 @@ test('the map flips, turns, zooms, changes axes and finds an item', async ({ pag
 
 test('the switch between plain and squared distances changes the problem', async ({ page }) => {
   await enter(page, '0 1 4\n1 0 1\n4 1 0');
-  await settled(page, /are not Euclidean/);
+  await settled(page, /no map can match/);
   await button(page, 'Squared').click();
   await settled(page, /are Euclidean, in 1 dimension\./);
 });
@@ -119,6 +123,7 @@ test('a long solve shows progress, can be scrubbed, paused and cancelled, and gi
   await dataBox(page).focus();
   await paste(page, noisyDistancesText(300));
   await settled(page);
+  await openView(page, 'Methods');
   await page.getByRole('checkbox', { name: 'Dykstra' }).check();
   await page.getByRole('checkbox', { name: 'Newton' }).uncheck();
   await expect(page.getByText(/Dykstra: step [1-9]\d/)).toBeVisible();
@@ -157,8 +162,8 @@ test('a crashed worker is reported and started again on the same input', async (
 test('the molecule is drawn in 3-D and the cone beside it, and without noise it is Euclidean', async ({ page }) => {
   await openExample(page, 'molecule');
   await expect(panel(page, 'Embedding').getByText('N1', { exact: true })).toBeVisible();
-  const cone = await openTab(page, 'Cone');
-  await expect(cone).toContainText('A 2×2 compression [x z; z y] of the 35×35 iterates');
+  const cone = panel(page, 'Cone');
+  await expect(cone).toContainText('2×2 shadow of the 35×35 matrices');
   await expect(cone.getByText('Dykstra', { exact: true })).toBeVisible();
   await page.getByRole('slider', { name: 'Noise' }).fill('0');
   await settled(page, /are Euclidean, in 3 dimensions/);

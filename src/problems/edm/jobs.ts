@@ -5,19 +5,16 @@ import { startRun } from '../run.ts';
 import { type EuclideanTests, testEuclidean } from './euclidean-tests.ts';
 import { type Fit, measureFit } from './fit.ts';
 
-export type MapId = 'nearest' | 'best-fit' | 'classical';
-
 /** Points in a few dimensions, and the fit of those very points. */
 export interface FittedMap {
-  readonly id: MapId;
   readonly coordinates: Matrix;
   readonly fit: Fit;
 }
 
-export interface MapsRequest {
+export interface MapRequest {
   readonly input: ProblemInput;
-  /** Each map is given by its points, or by the solve that finds them. */
-  readonly wanted: readonly { readonly id: MapId; readonly from: Matrix | SolveOptions }[];
+  /** Its points, or the solve that finds them. */
+  readonly from: Matrix | SolveOptions;
 }
 
 function* solvedCoordinates(input: ProblemInput, options: SolveOptions): Generator<undefined, Matrix> {
@@ -29,11 +26,9 @@ function* solvedCoordinates(input: ProblemInput, options: SolveOptions): Generat
   return answer.coordinates;
 }
 
-export function* maps({ input, wanted }: MapsRequest): Generator<FittedMap | undefined, void> {
-  for (const { id, from } of wanted) {
-    const coordinates = 'data' in from ? from : yield* solvedCoordinates(input, from);
-    yield { id, coordinates, fit: measureFit(input.matrix, coordinates) };
-  }
+export function* fittedMap({ input, from }: MapRequest): Generator<undefined, FittedMap> {
+  const coordinates = 'data' in from ? from : yield* solvedCoordinates(input, from);
+  return { coordinates, fit: measureFit(input.matrix, coordinates) };
 }
 
 export async function euclidean(squared: Matrix): Promise<EuclideanTests> {

@@ -1,5 +1,5 @@
 import { countOf, formatPercent } from '../../words/numbers.ts';
-import { EXACT, NEARLY, relativeChange } from '../change-size.ts';
+import { EXACT, relativeChange } from '../change-size.ts';
 import type { Words } from '../problem.ts';
 import type { EdmAnswer } from './answer.ts';
 
@@ -14,8 +14,7 @@ export const words: Words<EdmAnswer> = {
     if (status !== 'solved') return undefined;
     if (change <= EXACT)
       return `${posed.hasMissing ? 'the known' : 'these'} distances are Euclidean, in ${dimensions}.`;
-    const degree = change <= NEARLY ? 'not quite' : 'not';
-    return `these distances are ${degree} Euclidean. The nearest Euclidean matrix is ${formatPercent(change, 2)} away, in ${dimensions}.`;
+    return `changing the squared distances by ${formatPercent(change, 2)} makes them Euclidean, in ${dimensions}.`;
   },
   figures: ({ answer }) => [['dimension', `${answer.rank}`]],
 };

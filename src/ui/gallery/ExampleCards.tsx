@@ -1,8 +1,9 @@
-import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { lazy, type ReactElement, Suspense, useEffect, useRef, useState } from 'react';
 import { EXAMPLES } from '../../examples/catalogue.ts';
 import { findProblem } from '../../problems/registry.ts';
 import { useJob } from '../../state/use-job.ts';
-import { Thumbnail } from './Thumbnail.tsx';
+
+const Sketch = lazy(() => import('./Sketch.tsx'));
 
 /** The solvers load only when the cards come near the screen. */
 export function ExampleCards(): ReactElement {
@@ -21,7 +22,15 @@ export function ExampleCards(): ReactElement {
       {EXAMPLES.map((example) => (
         <li key={example.id}>
           <a href={`#/workbench?example=${example.id}`}>
-            <Thumbnail example={example} solved={updates.find(({ id }) => id === example.id)} />
+            <svg viewBox="0 0 240 132" aria-hidden="true">
+              <Suspense>
+                {updates
+                  .filter(({ id }) => id === example.id)
+                  .map(({ id, input, answer }) => (
+                    <Sketch key={id} {...{ example, input, answer }} />
+                  ))}
+              </Suspense>
+            </svg>
             <small className="card-kind">{findProblem(example.problem).words.label}</small>
             <strong>{example.title}</strong>
             <span>{example.notice}</span>

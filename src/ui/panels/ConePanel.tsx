@@ -25,20 +25,20 @@ function pathOf({ method, frames }: RunRecord): {
   };
 }
 
-export default function ConePanel({ race }: { race: Race }): ReactElement {
+export default function ConePanel({ race, order }: { race: Race; order: number }): ReactElement {
   const runs = useMemo(() => race.runs.filter((run) => run.frames.length > 0), [race.runs]);
   const paths = useMemo(() => runs.map(pathOf), [runs]);
   const cone = useRef<ConePathsHandle>(null);
   useDrawing((iteration) =>
     cone.current?.show(paths.map(({ reached }, k) => reached[frameIndexAt(runs[k].frames, iteration)])),
   );
-  const order = race.input.labels.length - (race.problem === 'edm' ? 1 : 0);
-  const caption =
+  const caption = `Valid matrices lie inside the cone, and the answer is on its surface. ${
     order <= 2
-      ? 'The cone of semidefinite 2×2 matrices. This problem is small enough to be drawn exactly.'
-      : `A 2×2 compression [x z; z y] of the ${order}×${order} iterates, onto the data’s top and bottom eigenvectors. Outside this cone is outside the full one.`;
+      ? 'This problem is small enough to be drawn exactly.'
+      : `This is the 2×2 shadow of the ${order}×${order} matrices: what is outside here is outside in full.`
+  }`;
   return (
-    <Panel name="Cone" caption={caption}>
+    <Panel name="Cone" area="cone" caption={caption}>
       <ConePaths
         ref={cone}
         paths={paths}

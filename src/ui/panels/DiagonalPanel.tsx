@@ -2,8 +2,9 @@ import { ticks } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { type PointerEvent, type ReactElement, useRef } from 'react';
 import { diagonalOf } from '../../linalg/matrix.ts';
+import { useView } from '../../state/project-store.ts';
 import { hover, toggleSelected, useLitItems } from '../../state/selection.ts';
-import type { Race, RunRecord } from '../../state/session.ts';
+import { leadFirst, type Race, type RunRecord } from '../../state/session.ts';
 import { framesAround } from '../../state/timeline.ts';
 import { formatNumber, formatPercent } from '../../words/numbers.ts';
 import { Axes } from '../plot/Axes.tsx';
@@ -14,8 +15,20 @@ import { methodStyle } from '../theme/method-style.ts';
 import { Panel } from './Panel.tsx';
 import { useDrawing } from './use-playhead.ts';
 
+export interface DiagonalWords {
+  readonly name: string;
+  readonly caption: string;
+  readonly axis: string;
+  /** What a bar is, and what ends it. */
+  readonly bar: string;
+  readonly bound: string;
+  /** Names what lies between a bar and its bound. Each bar is then read as a share of that bound. */
+  readonly rest?: string;
+}
+
 interface DiagonalProps {
   race: Race;
+  words: DiagonalWords;
   /** The lead first. */
   runs: readonly RunRecord[];
 }
@@ -28,17 +41,16 @@ function diagonalAt({ frames }: RunRecord, iteration: number): Float64Array {
 
 const diamond = (x: number, y: number): string => `M${x} ${y - 4}l4 4l-4 4l-4-4z`;
 
-function legendOf({ race, runs }: DiagonalProps, hasTarget: boolean): LegendEntry[] {
-  const isReliability = race.problem === 'reliability';
+function legendOf({ words, runs }: DiagonalProps, hasTarget: boolean): LegendEntry[] {
   const swatch = (fill: string): ReactElement => <rect x={-7} y={-4.5} width={14} height={9} fill={fill} />;
   return [
     {
-      label: `${isReliability ? 'common part' : 'x'}, by ${runs[0].method.name}`,
+      label: runs.length > 1 ? `${words.bar}, by ${runs[0].method.name}` : words.bar,
       mark: swatch(methodStyle(runs[0].method.id).colour),
     },
-    ...(isReliability ? [{ label: 'error θ', mark: swatch('var(--rule)') }] : []),
+    ...(words.rest ? [{ label: words.rest, mark: swatch('var(--rule)') }] : []),
     {
-      label: isReliability ? 'variance, the bound' : 'bound',
+      label: words.bound,
       mark: <path d="M0-7V7" stroke="var(--ink)" strokeWidth={2} />,
     },
     ...(hasTarget
@@ -48,14 +60,13 @@ function legendOf({ race, runs }: DiagonalProps, hasTarget: boolean): LegendEntr
   ];
 }
 
-function DiagonalChart({ race, runs, room }: DiagonalProps & { room: Room }): ReactElement {
+function DiagonalChart({ race, runs, words, room }: DiagonalProps & { room: Room }): ReactElement {
   const { text } = room;
   const { labels, matrix } = race.input;
   const n = labels.length;
-  const isReliability = race.problem === 'reliability';
   const bounds = diagonalOf(matrix);
   const target = runs[0].options.target ?? [];
-  const { legend, height } = layLegend(legendOf({ race, runs }, target.length > 0), room);
+  const { legend, height } = layLegend(legendOf({ race, runs, words }, target.length > 0), room);
   const nameWidth = Math.min(0.27 * room.width, text.widest(labels)) + 8;
   const top = height + text.size;
   const rowHeight = Math.min(5.5 * text.size, (room.height - top - 2.9 * text.size) / n);
@@ -80,7 +91,7 @@ function DiagonalChart({ race, runs, room }: DiagonalProps & { room: Room }): Re
     });
     svg.current?.querySelectorAll('.values text').forEach((cell, k) => {
       const [value = Number.NaN, bound] = [lead[named[k]], bounds[named[k]]];
-      cell.textContent = isReliability ? formatPercent(Math.round((100 * value) / bound) / 100) : formatNumber(value);
+      cell.textContent = words.rest ? formatPercent(Math.round((100 * value) / bound) / 100) : formatNumber(value);
     });
   });
   const itemsAt = (event: PointerEvent<SVGSVGElement>): number[] => {
@@ -105,7 +116,7 @@ function DiagonalChart({ race, runs, room }: DiagonalProps & { room: Room }): Re
       <Axes
         {...{ area, room }}
         x={{
-          title: isReliability ? 'variance' : 'diagonal entry',
+          title: words.axis,
           at: x,
           ticks: ticks(x.domain()[0], x.domain()[1], 6),
         }}
@@ -114,7 +125,7 @@ function DiagonalChart({ race, runs, room }: DiagonalProps & { room: Room }): Re
         className="lit-mark"
         d={lit.map((i) => `M1 ${y(i) - rowHeight / 2}H${room.width - 1}v${rowHeight}H1z`).join('')}
       />
-      <path d={bars(bounds)} stroke="var(--rule)" strokeWidth={isReliability ? thickness : Math.min(2, thickness)} />
+      <path d={bars(bounds)} stroke="var(--rule)" strokeWidth={words.rest ? thickness : Math.min(2, thickness)} />
       <path
         className="lead-bars"
         stroke={methodStyle(runs[0].method.id).colour}
@@ -151,7 +162,7 @@ function DiagonalChart({ race, runs, room }: DiagonalProps & { room: Room }): Re
         </text>
       ))}
       <text className="soft" x={room.width - 6} y={top - 0.3 * text.size} textAnchor="end">
-        {isReliability ? 'common' : 'x'}
+        {words.bar}
       </text>
       <g className="values" textAnchor="end">
         {named.map((i) => (
@@ -163,20 +174,11 @@ function DiagonalChart({ race, runs, room }: DiagonalProps & { room: Room }): Re
   );
 }
 
-export function DiagonalPanel(props: DiagonalProps): ReactElement {
-  const [name, caption] =
-    props.race.problem === 'reliability'
-      ? [
-          'Item variances',
-          'As much variance as the covariances allow is put down to error. What is left bounds the reliability from below.',
-        ]
-      : [
-          'Diagonal',
-          'Each entry moves as near to its target as it can, while the matrix stays semidefinite and no bound is passed.',
-        ];
+export function DiagonalPanel({ race, words }: Omit<DiagonalProps, 'runs'>): ReactElement {
+  const runs = leadFirst(race, useView().lead);
   return (
-    <Panel area="main" {...{ name, caption }}>
-      <Plot>{(room) => <DiagonalChart {...props} room={room} />}</Plot>
+    <Panel area="main" name={words.name} caption={words.caption}>
+      <Plot>{(room) => <DiagonalChart {...{ race, runs, words, room }} />}</Plot>
     </Panel>
   );
 }

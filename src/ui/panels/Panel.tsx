@@ -7,7 +7,7 @@ import { Flyout } from '../controls/Flyout.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import { saveBlob } from '../export/save.ts';
 
-export type PanelArea = 'main' | 'convergence' | 'details';
+export type PanelArea = 'main' | 'cone' | 'convergence' | 'details';
 
 /** Which panel, if any, has the whole stage. */
 export const Enlargement = createContext<readonly [PanelArea | undefined, (area: PanelArea | undefined) => void]>([

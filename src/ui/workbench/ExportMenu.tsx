@@ -1,29 +1,21 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { Table } from '../../formats/write/table.ts';
 import { WRITERS, type WriteFormat } from '../../formats/write/write.ts';
-import { DEFINITE_FLOOR } from '../../problems/correlation/output.ts';
 import { historyTable } from '../../problems/history-table.ts';
 import { findProblem } from '../../problems/registry.ts';
 import type { Race, RunRecord } from '../../state/session.ts';
-import { formatNumber } from '../../words/numbers.ts';
 import type { TableSource } from '../../worker/jobs/write.ts';
 import type { RequestOf } from '../../worker/jobs.ts';
 import { Button } from '../controls/Button.tsx';
 import { Select } from '../controls/choices.tsx';
 import { Flyout } from '../controls/Flyout.tsx';
 import { copyTable, saveTable } from '../export/tables.ts';
+import type { ShownTable } from '../panels/shown-tables.ts';
 
 interface Offer {
   readonly value: string;
   readonly label: string;
   source(): TableSource;
-}
-
-/** A table that belongs to what is on screen rather than to the result. */
-export interface ShownTable {
-  readonly title: string;
-  readonly table: Table;
 }
 
 const FILE_FORMATS: readonly WriteFormat[] = ['csv', 'json'];
@@ -34,10 +26,10 @@ const DECIMALS: readonly { value: string; label: string }[] = [
   ...['0', '1', '2', '3', '4', '6'].map((value) => ({ value, label: value })),
 ];
 
-function offersOf({ runs, ...posed }: Race, { result, frames }: RunRecord, shown: ShownTable | undefined): Offer[] {
+function offersOf({ runs, ...posed }: Race, { result, frames }: RunRecord, shown: readonly ShownTable[]): Offer[] {
   if (!result) return [];
   return [
-    ...(shown ? [{ value: shown.table.id, label: shown.title, source: () => ({ table: shown.table }) }] : []),
+    ...shown.map(({ title, table }) => ({ value: table.id, label: title, source: () => ({ table }) })),
     ...findProblem(posed.problem)
       .output.tables(result.answer, posed)
       .map(({ id, title }) => ({
@@ -53,10 +45,12 @@ export function ExportMenu({
   race,
   lead,
   shown,
+  advice,
 }: {
   race: Race;
   lead: RunRecord;
-  shown?: ShownTable;
+  shown: readonly ShownTable[];
+  advice?: string;
 }): ReactElement | null {
   const [wanted, setWanted] = useState<string>();
   const [decimals, setDecimals] = useState('');
@@ -68,7 +62,6 @@ export function ExportMenu({
     format,
     decimals: decimals === '' ? undefined : Number(decimals),
   });
-  const isSingular = race.problem === 'correlation' && (lead.result?.answer.rank ?? 0) < race.input.labels.length;
   return (
     <Flyout
       label="Export"
@@ -102,9 +95,7 @@ export function ExportMenu({
           </div>
         </div>
       </div>
-      {isSingular && (
-        <p className="flyout-prose">{`The result is singular, so it has no Cholesky factor. The definite form moves each entry by at most ${formatNumber(DEFINITE_FLOOR)}; keep all its decimals.`}</p>
-      )}
+      {advice && <p className="flyout-prose">{advice}</p>}
       <p className="soft flyout-prose">{`From ${lead.method.name}, in your units. Each panel has its own button for pictures.`}</p>
     </Flyout>
   );

@@ -18,7 +18,13 @@ export async function openTab(page, name) {
 export async function settled(page, words = /^Solved/) {
   await expect(verdict(page)).toHaveText(words);
   await expect(page.getByRole('progressbar')).toHaveCount(0);
-  await expect(button(page, 'Play')).toBeVisible();
+  await expect(page.locator('.board[data-playing=false], .sheet')).toBeVisible();
+}
+
+export const viewButton = (page, name) => button(page.getByRole('group', { name: 'Workbench view' }), name);
+
+export function openView(page, name) {
+  return viewButton(page, name).click();
 }
 
 export async function enter(page, text) {
@@ -26,9 +32,10 @@ export async function enter(page, text) {
   await dataBox(page).fill(text);
 }
 
-export async function openExample(page, id) {
+export async function openExample(page, id, view) {
   await page.goto(`#/workbench?example=${id}`);
   await settled(page);
+  if (view) await openView(page, view);
 }
 
 /** A paste as the browser delivers it, to the focused element. */

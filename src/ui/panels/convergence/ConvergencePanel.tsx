@@ -33,11 +33,10 @@ function LatestSwitch({ runs }: { runs: readonly RunRecord[] }): ReactElement {
   );
 }
 
-export function ConvergencePanel({ race }: { race: Race }): ReactElement {
+export function ConvergencePanel({ race, whyNoBound }: { race: Race; whyNoBound?: string }): ReactElement {
   const view = useView();
   const runs = leadFirst(race, view.lead);
-  // With missing distances there is no dual bound, and so no gap to draw.
-  const measures = measuresOf(runs).slice(race.hasMissing ? 1 : 0);
+  const measures = measuresOf(runs).slice(whyNoBound ? 1 : 0);
   const measure = measures.find(({ value }) => value === view.measure) ?? measures[0];
   const tolerance = runs[0].options.tolerance ?? DEFAULT_TOLERANCE;
   const tools = (
@@ -59,18 +58,7 @@ export function ConvergencePanel({ race }: { race: Race }): ReactElement {
     </>
   );
   return (
-    <Panel
-      name="Convergence"
-      area="convergence"
-      tools={tools}
-      caption={
-        race.hasMissing ? (
-          'With missing distances there is no bound to measure a gap against.'
-        ) : (
-          <LatestSwitch runs={runs} />
-        )
-      }
-    >
+    <Panel name="Convergence" area="convergence" tools={tools} caption={whyNoBound ?? <LatestSwitch runs={runs} />}>
       <Plot>{(room) => <ConvergenceChart {...{ runs, measure, tolerance, room }} against={view.against} />}</Plot>
     </Panel>
   );

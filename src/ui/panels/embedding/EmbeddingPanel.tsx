@@ -1,18 +1,16 @@
-import { sum } from 'd3-array';
-import { lazy, type ReactElement, Suspense, useMemo } from 'react';
-import type { MapId } from '../../../problems/edm/jobs.ts';
+import { lazy, type ReactElement, type ReactNode, Suspense, useMemo } from 'react';
+import type { Matrix } from '../../../linalg/matrix.ts';
 import { LEADING_AXES } from '../../../solvers/method.ts';
 import { updateView, useView } from '../../../state/project-store.ts';
 import type { Race, RunRecord } from '../../../state/session.ts';
-import { countOf, formatPercent } from '../../../words/numbers.ts';
 import { Segmented } from '../../controls/choices.tsx';
 import { Plot } from '../../plot/Plot.tsx';
 import { Panel, Reason } from '../Panel.tsx';
 import { ColourMenu } from './ColourMenu.tsx';
 import { FlatEmbedding } from './FlatEmbedding.tsx';
 import { ItemSearch } from './ItemSearch.tsx';
+import type { DrawnMap } from './picture.ts';
 import { useColouring } from './use-colouring.tsx';
-import type { Maps } from './use-maps.ts';
 import { axisShares, usePicture } from './use-picture.tsx';
 import { ViewOptions } from './ViewOptions.tsx';
 
@@ -23,46 +21,20 @@ const DIMENSIONS: readonly { value: '2' | '3'; label: string }[] = [
   { value: '3', label: '3-D' },
 ];
 
-function MapChoice({ maps, isFixed }: { maps: Maps; isFixed: boolean }): ReactElement {
-  const names: Record<MapId, string> = {
-    nearest: isFixed ? 'This solve' : 'Nearest matrix',
-    'best-fit': `Best fit in ${maps.axes.length}-D`,
-    classical: 'Classical',
-  };
-  return (
-    <fieldset className="segmented map-choice" aria-label="Map">
-      {maps.offered.map((id) => {
-        const fit = maps.known.get(id)?.fit;
-        return (
-          <button
-            key={id}
-            type="button"
-            aria-pressed={id === maps.shown}
-            title="The misfit is ∥F − D∥ / ∥F∥ for the points as drawn"
-            onClick={() => updateView({ map: id })}
-          >
-            {names[id]}{' '}
-            {fit && <small>{`misfit ${formatPercent(fit.relativeMisfit < 1e-10 ? 0 : fit.relativeMisfit)}`}</small>}
-          </button>
-        );
-      })}
-    </fieldset>
-  );
+interface EmbeddingProps {
+  race: Race;
+  lead: RunRecord;
+  /** The lead's answer on its principal axes, once there is one. */
+  coordinates?: Matrix;
+  map: DrawnMap;
+  caption: ReactNode;
 }
 
-function captionOf({ shown, axes }: Maps, shares: readonly number[]): string {
-  if (shown === 'best-fit')
-    return `The points in ${axes.length} dimensions whose squared distances fit best: a local minimum.`;
-  if (shown === 'classical') return 'Classical scaling: the leading eigenvectors of the data as it is.';
-  if (shares.length === 0) return 'All the points coincide.';
-  return `These axes hold ${formatPercent(sum(axes, (axis) => shares[axis]))} of the spectrum, of ${countOf(shares.length, 'axis', 'axes')} in all.${shares.length > axes.length ? ' Each misfit is of the axes drawn.' : ''}`;
-}
-
-export function EmbeddingPanel({ race, lead, maps }: { race: Race; lead: RunRecord; maps: Maps }): ReactElement {
+export function EmbeddingPanel({ race, lead, coordinates, map, caption }: EmbeddingProps): ReactElement {
   const view = useView();
-  const shares = useMemo(() => axisShares(lead), [lead]);
+  const shares = useMemo(() => axisShares(lead, coordinates), [lead, coordinates]);
   const colouring = useColouring(race.input.labels);
-  const picture = usePicture(race, maps, shares, colouring);
+  const picture = usePicture(race, map, coordinates, shares, colouring);
   const tools = (
     <>
       <Segmented
@@ -71,15 +43,9 @@ export function EmbeddingPanel({ race, lead, maps }: { race: Race; lead: RunReco
         choices={DIMENSIONS}
         onChange={(value) => updateView({ dimensions: value === '3' ? 3 : 2 })}
       />
-      <ViewOptions axisCount={Math.min(shares.length, LEADING_AXES)} />
+      <ViewOptions axisCount={map.still ? undefined : Math.min(shares.length, LEADING_AXES)} />
       <ColourMenu colouring={colouring} />
       <ItemSearch labels={race.input.labels} />
-    </>
-  );
-  const caption = (
-    <>
-      <MapChoice maps={maps} isFixed={race.hasMissing || lead.options.dimension !== undefined} />
-      <p>{captionOf(maps, shares)}</p>
     </>
   );
   return (
@@ -97,7 +63,7 @@ export function EmbeddingPanel({ race, lead, maps }: { race: Race; lead: RunReco
           </Plot>
         </Suspense>
       ) : (
-        <Reason>{maps.fault ?? 'Computing this map…'}</Reason>
+        <Reason>{map.fault ?? 'Computing this map…'}</Reason>
       )}
     </Panel>
   );

@@ -54,7 +54,7 @@ export function FlatEmbedding({
     if (!marks.current) return;
     const inPixels = (points: Matrix): Spot[] => oriented(points, view).map(([a, b]) => [x(a), y(b)]);
     const layers = picture.layersAt(iteration).map(({ method, points }) => ({ method, spots: inPixels(points) }));
-    const starts = count > MOST_TRAILS ? [] : inPixels(picture.layersAt(0)[0].points);
+    const starts = view.mode === 'result' || count > MOST_TRAILS ? [] : inPixels(picture.layersAt(0)[0].points);
     const { spots } = layers[0];
     const { labels: names, groups, namesAll } = picture;
     const items = { spots, names, groups, lit, namesAll, radius: radius + 0.5 };

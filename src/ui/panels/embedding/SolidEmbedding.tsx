@@ -6,6 +6,7 @@ import { layLegend } from '../../plot/Legend.tsx';
 import type { Room } from '../../plot/Plot.tsx';
 import PointCloud, { type PointCloudHandle } from '../../scenes/PointCloud.tsx';
 import { useDrawing } from '../use-playhead.ts';
+import { orientedPoints } from './orientation.ts';
 import type { EmbeddingPicture } from './picture.ts';
 
 const asItems = (item: number | undefined): number[] => (item === undefined ? [] : [item]);
@@ -25,7 +26,7 @@ export default function SolidEmbedding({
     cloud.current?.draw(
       picture.layersAt(iteration).map(({ method, points }) => ({
         method,
-        positions: isFlipped ? points.data.map((x, at) => (at % 3 === 0 ? -x : x)) : points.data,
+        positions: orientedPoints(points, { flipped: isFlipped, rotation: 0 }).data,
       })),
     ),
   );

@@ -18,9 +18,10 @@ function withAxis(axes: View['axes'], direction: number, axis: number): View['ax
   return [swapped(0), swapped(1), swapped(2)];
 }
 
-export function ViewOptions({ axisCount }: { axisCount: number }): ReactElement {
-  const { axes, dimensions, map, flipped, rotation, zoom, worstPairs, labels } = useView();
-  const choices = range(Math.max(axisCount, ...axes.map((axis) => axis + 1))).map((k) => ({
+/** Without `axisCount` the map has no other axes to choose from. */
+export function ViewOptions({ axisCount }: { axisCount?: number }): ReactElement {
+  const { axes, dimensions, flipped, rotation, zoom, worstPairs, labels } = useView();
+  const choices = range(Math.max(axisCount ?? 0, ...axes.map((axis) => axis + 1))).map((k) => ({
     value: String(k),
     label: `axis ${k + 1}`,
   }));
@@ -34,7 +35,7 @@ export function ViewOptions({ axisCount }: { axisCount: number }): ReactElement 
         </Button>
       }
     >
-      {map === 'nearest' &&
+      {axisCount !== undefined &&
         DIRECTIONS.slice(0, dimensions).map((label, k) => (
           <Select
             key={label}

@@ -1,5 +1,17 @@
 import type { Matrix } from '../../../linalg/matrix.ts';
+import type { Fit } from '../../../problems/edm/fit.ts';
 import type { LegendEntry } from '../../plot/Legend.tsx';
+
+/** The map that a problem wants drawn. */
+export interface DrawnMap {
+  /** The principal axes that it is on, counted from 0. Memoise them. */
+  readonly axes: readonly number[];
+  /** Of those very axes, once it is measured. */
+  readonly fit?: Fit;
+  /** Set for a map that is not the race's own, and so does not move. */
+  readonly still?: { readonly points?: Matrix };
+  readonly fault?: string;
+}
 
 export interface Link {
   readonly from: number;

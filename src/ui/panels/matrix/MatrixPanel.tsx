@@ -23,31 +23,45 @@ interface MatrixPanelProps {
   lead: RunRecord;
   area?: PanelArea;
   outlined?: readonly (readonly [number, number])[];
+  /** The diagonal is then never named in the caption, since it cannot change. */
+  hasFixedDiagonal?: boolean;
+  /** For squared distances that were given plain. */
+  showsRoots?: boolean;
 }
 
 /** The lit entry in words, or else `otherwise`. */
-function Caption({ race, matrix, otherwise }: { race: Race; matrix?: Matrix; otherwise: string }): ReactElement {
+function Caption(props: MatrixPanelProps & { matrix?: Matrix; otherwise: string }): ReactElement {
+  const { race, matrix, otherwise, hasFixedDiagonal, showsRoots = false } = props;
   const lit = useLitItems();
   const { labels } = race.input;
   const [i, j = i] = lit;
-  const isOffDiagonalOnly = race.problem === 'edm' || race.problem === 'correlation';
-  if (!matrix || lit.length > 2 || !(Math.max(i, j) < labels.length) || (i === j && isOffDiagonalOnly))
+  if (!matrix || lit.length > 2 || !(Math.max(i, j) < labels.length) || (i === j && hasFixedDiagonal))
     return <>{otherwise}</>;
-  const [given, solved] = (['input', 'result'] as const).map((shown) => entriesOf(race, matrix, shown)(i, j));
+  const [given, solved] = (['input', 'result'] as const).map((shown) =>
+    entriesOf(race.input.matrix, matrix, shown, showsRoots)(i, j),
+  );
   const name = i === j ? labels[i] : `${labels[i]} – ${labels[j]}`;
   return <>{`${name}: ${Number.isNaN(given) ? 'missing' : formatNumber(given)} → ${formatNumber(solved)}`}</>;
 }
 
-export function MatrixPanel({ race, lead, area, outlined = [] }: MatrixPanelProps): ReactElement {
-  const shown = useView().matrix;
+export function MatrixPanel(props: MatrixPanelProps): ReactElement {
+  const { race, lead, area, outlined = [], showsRoots = false } = props;
+  const { matrix: shown, mode } = useView();
   const { input, hasMissing } = race;
   const step = useStepMatrix(race, lead);
   const [matrix, final] = shown === 'input' ? [input.matrix, input.matrix] : [step.matrix, step.final];
-  const entry = useMemo(() => matrix && entriesOf(race, matrix, shown), [race, matrix, shown]);
-  const scaleEntry = useMemo(() => final && entriesOf(race, final, shown), [race, final, shown]);
+  const entry = useMemo(
+    () => matrix && entriesOf(input.matrix, matrix, shown, showsRoots),
+    [input, matrix, shown, showsRoots],
+  );
+  const scaleEntry = useMemo(
+    () => final && entriesOf(input.matrix, final, shown, showsRoots),
+    [input, final, shown, showsRoots],
+  );
 
-  const moment =
+  const ofMethod =
     step.iteration === undefined ? `${lead.method.name}’s answer` : `${lead.method.name} at step ${step.iteration}`;
+  const moment = mode === 'result' ? 'The answer' : ofMethod;
   const sentences = [
     { input: 'The matrix as given.', result: `${moment}.`, change: `${moment}, less the input.` }[shown],
     step.isRebuilding && shown !== 'input' && 'Rebuilding this step…',
@@ -62,7 +76,7 @@ export function MatrixPanel({ race, lead, area, outlined = [] }: MatrixPanelProp
     <Panel
       name="Matrix"
       {...{ area, tools }}
-      caption={<Caption race={race} matrix={step.matrix} otherwise={sentences.filter(Boolean).join(' ')} />}
+      caption={<Caption {...props} matrix={step.matrix} otherwise={sentences.filter(Boolean).join(' ')} />}
     >
       {entry && scaleEntry ? (
         <Plot>

@@ -1,8 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { countAbove } from '../../../optimize/psd-projection.ts';
-import type { ProblemId } from '../../../problems/problem.ts';
 import { updateView, useView } from '../../../state/project-store.ts';
-import type { Race, RunRecord } from '../../../state/session.ts';
+import { leadFirst, type Race, type RunRecord } from '../../../state/session.ts';
 import { useJob } from '../../../state/use-job.ts';
 import { methodEntries } from '../../plot/Legend.tsx';
 import { Plot } from '../../plot/Plot.tsx';
@@ -11,16 +10,11 @@ import { Panel, Reason } from '../Panel.tsx';
 import { useFrames } from '../use-playhead.ts';
 import { SpectrumChart } from './SpectrumChart.tsx';
 
-const OF_DIAGONAL: string = 'The matrix with this step’s diagonal. The optimum presses its last eigenvalues to zero.';
-const OF_FIXED_DIMENSION: string =
-  'The method’s working matrix at this step. The map keeps only the axes up to the rank.';
-
-const STEP_CAPTIONS: Readonly<Record<ProblemId, string>> = {
-  edm: 'The method’s working matrix at this step: the positive part is the map.',
-  correlation: 'The method’s working matrix at this step, before its negative eigenvalues are cut off.',
-  'least-distance': OF_DIAGONAL,
-  reliability: OF_DIAGONAL,
-};
+/** What the eigenvalues are of, in the problem's words. */
+export interface SpectrumWords {
+  readonly ofStep: string;
+  readonly ofData?: string;
+}
 
 /** An eigenvalue below this share of the largest is not counted as positive. */
 const ROUNDING: number = 1e-12;
@@ -49,16 +43,13 @@ function DataSpectrum({ race: { problem, input } }: { race: Race }): ReactElemen
   return <Plot>{(room) => <SpectrumChart colour="var(--slate)" {...{ spectrum, divide, room }} />}</Plot>;
 }
 
-export function SpectrumPanel({ race, runs }: { race: Race; runs: readonly RunRecord[] }): ReactElement {
-  const isOfData = useView().spectrum === 'data' && !race.hasMissing;
-  const isFixed = runs[0].options.dimension !== undefined;
-  const ofData =
-    race.problem === 'edm'
-      ? 'The data’s own eigenvalues, as in classical scaling. Negative ones are what no map can hold.'
-      : 'The eigenvalues of the matrix as it was given.';
+export function SpectrumPanel({ race, words }: { race: Race; words: SpectrumWords }): ReactElement {
+  const view = useView();
+  const isOfData = view.spectrum === 'data' && !race.hasMissing;
+  const { ofStep, ofData = 'The eigenvalues of the matrix as it was given.' } = words;
   const caption = (
     <p>
-      {isOfData ? ofData : isFixed ? OF_FIXED_DIMENSION : STEP_CAPTIONS[race.problem]}{' '}
+      {isOfData ? ofData : ofStep}{' '}
       {!race.hasMissing && (
         <button
           type="button"
@@ -72,7 +63,7 @@ export function SpectrumPanel({ race, runs }: { race: Race; runs: readonly RunRe
   );
   return (
     <Panel name="Spectrum" caption={caption}>
-      {isOfData ? <DataSpectrum race={race} /> : <StepSpectrum runs={runs} />}
+      {isOfData ? <DataSpectrum race={race} /> : <StepSpectrum runs={leadFirst(race, view.lead)} />}
     </Panel>
   );
 }

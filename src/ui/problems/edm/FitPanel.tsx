@@ -4,7 +4,7 @@ import type { Fit, FittedPair } from '../../../problems/edm/fit.ts';
 import { useLitItems } from '../../../state/selection.ts';
 import { countOf, formatNumber, formatPercent } from '../../../words/numbers.ts';
 import { Segmented } from '../../controls/choices.tsx';
-import type { Maps } from '../../panels/embedding/use-maps.ts';
+import type { DrawnMap } from '../../panels/embedding/picture.ts';
 import { ItemRow } from '../../panels/ItemRow.tsx';
 import { Panel, Reason } from '../../panels/Panel.tsx';
 import { Axes } from '../../plot/Axes.tsx';
@@ -101,21 +101,16 @@ function WorstPairs({ fit, labels }: { fit: Fit; labels: readonly string[] }): R
   );
 }
 
-export function FitPanel({ maps, labels }: { maps: Maps; labels: readonly string[] }): ReactElement {
+export function FitPanel({ map, labels }: { map: DrawnMap; labels: readonly string[] }): ReactElement {
   const [part, setPart] = useState<Part>('shepard');
-  const fit = maps.known.get(maps.shown)?.fit;
+  const { fit } = map;
   if (!fit)
     return (
       <Panel name="Fit">
-        <Reason>{maps.fault ?? 'The fit is measured when the map is ready.'}</Reason>
+        <Reason>{map.fault ?? 'The fit is measured when the map is ready.'}</Reason>
       </Panel>
     );
-  const tools = (
-    <>
-      <Segmented label="Part of the fit" value={part} choices={PARTS} onChange={setPart} />
-      <span>{`Stress ${formatPercent(fit.stress < 1e-10 ? 0 : fit.stress)}`}</span>
-    </>
-  );
+  const tools = <Segmented label="Part of the fit" value={part} choices={PARTS} onChange={setPart} />;
   const sampled =
     part === 'shepard' && fit.shepard.length < fit.knownCount
       ? ` A sample of ${countOf(fit.shepard.length, 'pair')}.`
@@ -125,7 +120,7 @@ export function FitPanel({ maps, labels }: { maps: Maps; labels: readonly string
       name="Fit"
       tools={tools}
       scrolls={part !== 'shepard'}
-      caption={`Stress is √(Σ error² / Σ distance²) for the final ${maps.axes.length}-D map, as it is exported.${sampled}`}
+      caption={`Stress is √(Σ error² / Σ distance²) for the final ${map.axes.length}-D map, on the axes drawn.${sampled}`}
     >
       {part === 'shepard' && <Plot>{(room) => <ShepardChart fit={fit} room={room} />}</Plot>}
       {part === 'items' && <ItemMisfits fit={fit} labels={labels} />}

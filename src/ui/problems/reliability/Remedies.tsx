@@ -29,25 +29,20 @@ async function repair({ input, problem }: Race): Promise<void> {
   }
 }
 
-/** An indefinite matrix has no feasible point, so there are no runs to show: only the cause, and the ways out. */
-export function Infeasible({ race, notes }: { race: Race; notes: readonly string[] }): ReactElement {
+/** The ways out when the covariances are indefinite. */
+export function Remedies({ race }: { race: Race }): ReactElement {
   const [isRepairing, setRepairing] = useState(false);
   const start = (): void => {
     setRepairing(true);
     void repair(race).finally(() => setRepairing(false));
   };
   return (
-    <div className="page-message">
-      {notes.map((note) => (
-        <p key={note}>{note}</p>
-      ))}
-      <div className="button-row">
-        <Button tone="primary" disabled={isRepairing} onClick={start}>
-          Repair with the nearest correlation matrix
-        </Button>
-        <Button onClick={() => updateProject({ problem: 'correlation' })}>Show the nearest correlations</Button>
-        {race.scores && <Button onClick={() => setReadingOption('missing', 'listwise')}>Use listwise deletion</Button>}
-      </div>
+    <div className="button-row">
+      <Button tone="primary" disabled={isRepairing} onClick={start}>
+        Repair with the nearest correlation matrix
+      </Button>
+      <Button onClick={() => updateProject({ problem: 'correlation' })}>Show the nearest correlations</Button>
+      {race.scores && <Button onClick={() => setReadingOption('missing', 'listwise')}>Use listwise deletion</Button>}
     </div>
   );
 }

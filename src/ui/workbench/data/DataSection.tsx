@@ -1,13 +1,13 @@
 import './data.css';
 import { FolderOpen, Undo2 } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { takeFile } from '../../../state/intake.ts';
 import { undoReplacement, useProject } from '../../../state/project-store.ts';
 import { useSession } from '../../../state/session.ts';
+import { showSheet, useSheet } from '../../../state/sheet.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { Segmented } from '../../controls/choices.tsx';
 import { FileButton } from '../../controls/FileButton.tsx';
-import { CellGrid } from './CellGrid.tsx';
 import { DataBox } from './DataBox.tsx';
 import { ExampleControls, ExampleMenu } from './ExampleControls.tsx';
 import { ReadingControls } from './ReadingControls.tsx';
@@ -15,7 +15,7 @@ import { ReadingControls } from './ReadingControls.tsx';
 type Form = 'text' | 'cells';
 
 export function DataSection(): ReactElement {
-  const [form, setForm] = useState<Form>('text');
+  const form: Form = useSheet() ? 'cells' : 'text';
   const reading = useSession((state) => state.reading);
   const canUndo = useProject((state) => state.replaced.length > 0);
   const doubts = reading?.doubts.length ?? 0;
@@ -40,10 +40,10 @@ export function DataSection(): ReactElement {
           label="Show as"
           value={reading ? form : 'text'}
           choices={reading ? forms : forms.slice(0, 1)}
-          onChange={setForm}
+          onChange={(next) => showSheet(next === 'cells')}
         />
       </div>
-      {form === 'cells' && reading ? <CellGrid reading={reading} commit="typing" /> : <DataBox />}
+      <DataBox />
       <ExampleControls />
       <ReadingControls />
     </div>

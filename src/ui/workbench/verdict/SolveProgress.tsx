@@ -13,7 +13,7 @@ export function SolveProgress({ runs }: { runs: readonly RunRecord[] }): ReactEl
   });
   const [slowest] = standings.sort((a, b) => a.share - b.share);
   return (
-    <p className="key-numbers">
+    <p className="standing">
       <progress aria-label="Progress" value={slowest?.share ?? 0} />
       <span>
         {slowest

@@ -1,84 +1,69 @@
 import './verdict.css';
-import type { ReactElement, ReactNode } from 'react';
-import type { Status } from '../../../optimize/iterate.ts';
-import { findingOf } from '../../../problems/finding.ts';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { useView } from '../../../state/project-store.ts';
-import { leadOf, openQuestions, type Session, useSession } from '../../../state/session.ts';
+import { leadOf, useSession } from '../../../state/session.ts';
 import { cancelSolve, pauseSolve, resumeSolve, solveNow } from '../../../state/solving.ts';
-import { countOf } from '../../../words/numbers.ts';
+import { useWarnings } from '../../../state/warnings.ts';
 import { Button } from '../../controls/Button.tsx';
-import { STATUS_WORDS } from '../../panels/status-words.ts';
-import { KeyNumbers } from './KeyNumbers.tsx';
+import { useFocusRefuge } from '../../controls/use-focus-refuge.ts';
 import { SolveProgress } from './SolveProgress.tsx';
+import { Standing } from './Standing.tsx';
+import { Warnings } from './Warnings.tsx';
+import { wordsFor } from './words.ts';
 
-interface Words {
-  readonly status: string;
-  readonly finding: string;
-  readonly tone?: 'good' | 'warn' | 'bad';
-}
-
-const toneOf = (status: Status): Words['tone'] =>
-  status === 'solved' ? 'good' : status === 'infeasible' ? 'bad' : 'warn';
-
-function wordsFor({ activity, failure, race, posed }: Session, leadId: string | undefined): Words {
-  if (failure?.cause === 'crash') return { status: 'Crashed', finding: failure.message, tone: 'bad' };
-  if (failure && openQuestions(failure).length > 0)
-    return { status: 'Unclear', finding: failure.message, tone: 'warn' };
-  if (failure) return { status: 'Refused', finding: failure.message, tone: 'bad' };
-  const lead = race && leadOf(race, leadId);
-  if (race && lead?.result)
-    return {
-      status: STATUS_WORDS[lead.result.status],
-      finding: findingOf(lead.result, race),
-      tone: toneOf(lead.result.status),
-    };
-  const items = countOf(posed?.input.labels.length ?? 0, 'item');
-  return {
-    idle: { status: 'Ready', finding: 'the box is empty. Paste a matrix, drop a file or choose an example.' },
-    reading: { status: 'Reading', finding: 'the data is being read.' },
-    waiting: { status: 'Waiting', finding: 'this may take a while, so it starts when you say.' },
-    solving: { status: 'Solving', finding: `${items}.` },
-    paused: { status: 'Paused', finding: 'the solve goes on when you resume it.' },
-    stopping: { status: 'Stopping', finding: 'the current step is being finished.' },
-  }[activity];
+/** Cancel and Solve again are one button, so that it keeps the keyboard's focus from one to the other. */
+function SolveButtons({ isBusy }: { isBusy: boolean }): ReactElement {
+  const activity = useSession((state) => state.activity);
+  const wasCancelled = useSession(({ race }) => race?.runs.some((run) => run.result?.status === 'cancelled'));
+  const isStopping = activity === 'stopping';
+  const mayRestart = activity === 'idle' && wasCancelled;
+  return (
+    <>
+      {isBusy && (
+        <Button onClick={activity === 'paused' ? resumeSolve : pauseSolve}>
+          {activity === 'paused' ? 'Resume solve' : 'Pause solve'}
+        </Button>
+      )}
+      {(isBusy || isStopping || wasCancelled) && (
+        <Button aria-disabled={isStopping} onClick={isBusy ? cancelSolve : mayRestart ? solveNow : undefined}>
+          {mayRestart ? 'Solve again' : 'Cancel'}
+        </Button>
+      )}
+    </>
+  );
 }
 
 /** `children` are the actions on a result. */
 export function Verdict({ children }: { children: ReactNode }): ReactElement {
   const session = useSession();
   const { activity, race } = session;
-  const leadId = useView().lead;
-  const { status, finding, tone } = wordsFor(session, leadId);
+  const { lead: leadId, mode } = useView();
+  const { open: warnings } = useWarnings();
+  const { status, finding, tone } = useMemo(() => wordsFor(session, leadId, mode), [session, leadId, mode]);
   const lead = race && leadOf(race, leadId);
-  const isRunning = activity === 'solving' || activity === 'paused';
-  const isBusy = isRunning && !race?.runs.every((run) => run.result);
-  const wasCancelled = activity === 'idle' && race?.runs.some((run) => run.result?.status === 'cancelled');
+  const isBusy = (activity === 'solving' || activity === 'paused') && !race?.runs.every((run) => run.result);
+  const isDoubted = warnings.length > 0;
+  const { refuge, onFocus } = useFocusRefuge<HTMLParagraphElement>();
   return (
-    <div className="verdict">
-      <div className="verdict-words">
-        <p role="status">
-          <strong className={tone}>{status}:</strong> {finding}
-        </p>
-        {isBusy ? (
-          <SolveProgress runs={race?.runs ?? []} />
-        ) : (
-          race &&
-          lead?.result &&
-          lead.result.status !== 'infeasible' && <KeyNumbers result={lead.result} run={lead} race={race} />
-        )}
+    <section aria-label="Verdict" onFocus={onFocus}>
+      <div className="verdict">
+        <div className="verdict-words">
+          <p role="status" ref={refuge} tabIndex={-1}>
+            <strong className={tone === 'good' && isDoubted ? 'warn' : tone}>{status}:</strong> {finding}
+            {isDoubted && <span className="visually-hidden"> Read the warning below.</span>}
+          </p>
+          {isBusy ? (
+            <SolveProgress runs={race?.runs ?? []} />
+          ) : (
+            race && lead?.result && <Standing result={lead.result} run={lead} {...{ race, mode, isDoubted }} />
+          )}
+        </div>
+        <div className="verdict-actions">
+          <SolveButtons isBusy={isBusy} />
+          {children}
+        </div>
       </div>
-      <div className="verdict-actions">
-        {isBusy && (
-          <>
-            <Button onClick={activity === 'paused' ? resumeSolve : pauseSolve}>
-              {activity === 'paused' ? 'Resume solve' : 'Pause solve'}
-            </Button>
-            <Button onClick={cancelSolve}>Cancel</Button>
-          </>
-        )}
-        {wasCancelled && <Button onClick={solveNow}>Solve again</Button>}
-        {children}
-      </div>
-    </div>
+      {isDoubted && <Warnings warnings={warnings} />}
+    </section>
   );
 }

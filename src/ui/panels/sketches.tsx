@@ -1,11 +1,11 @@
 import { extent, max, range } from 'd3-array';
 import type { ReactElement } from 'react';
 import type { Example } from '../../examples/catalogue.ts';
-import { diagonalOf, type Matrix } from '../../linalg/matrix.ts';
-import type { SolvedExample } from '../../worker/jobs/thumbnails.ts';
-import { onAxes, withSteadySigns } from '../panels/embedding/axes.ts';
-import { oriented } from '../panels/embedding/orientation.ts';
+import type { Matrix } from '../../linalg/matrix.ts';
+import { onAxes, withSteadySigns } from './embedding/axes.ts';
+import { oriented } from './embedding/orientation.ts';
 
+/** The box of a gallery card's picture. */
 const [WIDTH, HEIGHT, MARGIN]: readonly number[] = [240, 132, 16];
 /** So few points make a shape only when they are joined. */
 const JOINED_UP_TO: number = 6;
@@ -20,7 +20,7 @@ function neighbourPairs({ rows: n, data }: Matrix): [number, number][] {
   });
 }
 
-function MapSketch({
+export function MapSketch({
   example,
   coordinates,
   distances,
@@ -48,7 +48,7 @@ function MapSketch({
   );
 }
 
-function BarSketch({
+export function BarSketch({
   values,
   bounds,
   colour,
@@ -72,7 +72,7 @@ function BarSketch({
   );
 }
 
-function CellSketch({ matrix: { rows: n, data } }: { matrix: Matrix }): ReactElement {
+export function CellSketch({ matrix: { rows: n, data } }: { matrix: Matrix }): ReactElement {
   const cell = (HEIGHT - 2 * MARGIN) / n;
   return (
     <g transform={`translate(${(WIDTH - n * cell) / 2} ${MARGIN})`}>
@@ -88,27 +88,5 @@ function CellSketch({ matrix: { rows: n, data } }: { matrix: Matrix }): ReactEle
         />
       ))}
     </g>
-  );
-}
-
-function sketchOf(example: Example, { input, answer }: SolvedExample): ReactElement {
-  if (answer.problem === 'edm')
-    return <MapSketch example={example} coordinates={answer.coordinates} distances={answer.squaredDistances} />;
-  if (answer.problem === 'correlation') return <CellSketch matrix={answer.matrix} />;
-  return (
-    <BarSketch
-      values={answer.diagonal}
-      bounds={diagonalOf(input.matrix)}
-      colour={answer.problem === 'reliability' ? 'var(--green)' : 'var(--purple)'}
-    />
-  );
-}
-
-/** An example's answer, in small. It is blank until the answer arrives. */
-export function Thumbnail({ example, solved }: { example: Example; solved?: SolvedExample }): ReactElement {
-  return (
-    <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
-      {solved && sketchOf(example, solved)}
-    </svg>
   );
 }

@@ -1,12 +1,12 @@
 import './timeline.css';
 import { Pause, Play, SkipBack, SkipForward, StepBack, StepForward } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { seek, stepBy, togglePlaying, usePlayhead } from '../../state/playhead.ts';
-import { iterationAt, placeOf } from '../../state/timeline.ts';
-import { formatNumber } from '../../words/numbers.ts';
-import { IconButton } from '../controls/Button.tsx';
-import { Select } from '../controls/choices.tsx';
-import { Slider } from '../controls/Slider.tsx';
+import { seek, stepBy, togglePlaying, usePlayhead } from '../../../state/playhead.ts';
+import { iterationAt, placeOf } from '../../../state/timeline.ts';
+import { formatNumber } from '../../../words/numbers.ts';
+import { IconButton } from '../../controls/Button.tsx';
+import { Select } from '../../controls/choices.tsx';
+import { Slider } from '../../controls/Slider.tsx';
 
 const SPEEDS: readonly { value: string; label: string }[] = [0.25, 0.5, 1, 2, 4].map((speed) => ({
   value: String(speed),

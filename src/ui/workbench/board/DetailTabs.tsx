@@ -1,14 +1,9 @@
+import './tabs.css';
 import { Tabs } from 'radix-ui';
-import { type ReactElement, type ReactNode, Suspense } from 'react';
-import { updateView, useView } from '../../state/project-store.ts';
-import { Reason } from '../panels/Panel.tsx';
-
-export interface DetailTab {
-  /** Stored in links and projects, so never renamed. */
-  readonly id: string;
-  readonly label: string;
-  readonly panel: ReactNode;
-}
+import { type ReactElement, Suspense } from 'react';
+import { updateView, useView } from '../../../state/project-store.ts';
+import { Reason } from '../../panels/Panel.tsx';
+import type { DetailTab } from '../../problems/page.ts';
 
 export function DetailTabs({ tabs }: { tabs: readonly DetailTab[] }): ReactElement {
   const { tab } = useView();

@@ -2,22 +2,11 @@ import type { ReactElement } from 'react';
 import { DEFAULT_TOLERANCE } from '../../../optimize/settings.ts';
 import { findProblem } from '../../../problems/registry.ts';
 import type { Result } from '../../../problems/run.ts';
-import type { Race, RunRecord } from '../../../state/session.ts';
-import { countOf, formatFixed, formatNumber, formatSeconds } from '../../../words/numbers.ts';
+import type { RunRecord } from '../../../state/session.ts';
+import { formatNumber } from '../../../words/numbers.ts';
 import { Flyout } from '../../controls/Flyout.tsx';
 
-function figuresOf({ answer, objective, status }: Result, { people }: Race): [string, string][] {
-  const first: [string, string] = [findProblem(answer.problem).words.objective, formatNumber(objective, 7)];
-  if (answer.problem !== 'reliability') return [first];
-  const sample: [string, string][] = people === undefined ? [] : [['People', formatNumber(people)]];
-  return [
-    [status === 'solved' ? 'glb' : 'glb at most', `${formatFixed(answer.glb, 4)} (biased upward in small samples)`],
-    ['λ₂', formatFixed(answer.lambda2, 4)],
-    ...sample,
-  ];
-}
-
-function Proof({ result, run }: { result: Result; run: RunRecord }): ReactElement {
+export function Proof({ result, run }: { result: Result; run: RunRecord }): ReactElement {
   const { objective, bound, gap, answer, status } = result;
   const tolerance = formatNumber(run.options.tolerance ?? DEFAULT_TOLERANCE);
   const label = status === 'solved' ? 'See the proof' : 'See the bound';
@@ -55,21 +44,5 @@ function Proof({ result, run }: { result: Result; run: RunRecord }): ReactElemen
         </tbody>
       </table>
     </Flyout>
-  );
-}
-
-export function KeyNumbers({ result, run, race }: { result: Result; run: RunRecord; race: Race }): ReactElement {
-  const hasBound = !race.hasMissing || result.status === 'solved';
-  const gap = hasBound ? [['Gap', formatNumber(result.gap, 1)]] : [];
-  return (
-    <p className="key-numbers">
-      {[...figuresOf(result, race), ...gap].map(([name, value]) => (
-        <span key={name}>
-          {name} <b>{value}</b>
-        </span>
-      ))}
-      <span>{`${run.method.name}, ${countOf(result.iterations, 'step')}, ${formatSeconds(result.seconds)}`}</span>
-      {hasBound && <Proof result={result} run={run} />}
-    </p>
   );
 }

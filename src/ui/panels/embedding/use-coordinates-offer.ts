@@ -1,0 +1,35 @@
+import { useMemo } from 'react';
+import { useView } from '../../../state/project-store.ts';
+import type { RunRecord } from '../../../state/session.ts';
+import { type ShownTable, useOffer } from '../shown-tables.ts';
+import { orientedPoints } from './orientation.ts';
+import type { DrawnMap } from './picture.ts';
+import type { Points } from './use-points.ts';
+
+const DIRECTIONS: readonly string[] = ['across', 'up'];
+
+/** Offers the lead's points for export, as they are drawn where the playhead rests. */
+export function useCoordinatesOffer(
+  points: Points | undefined,
+  lead: RunRecord,
+  { axes, still }: DrawnMap,
+  labels: readonly string[],
+): void {
+  const { step = Infinity, flipped, rotation } = useView();
+  const isOnTheWay = !still && step < (lead.frames.at(-1)?.iteration ?? 0);
+  useOffer(
+    useMemo((): ShownTable | undefined => {
+      if (!points || !lead.result) return undefined;
+      const isTurned = axes.length === 2 && rotation !== 0;
+      return {
+        title: `Coordinates of this ${axes.length}-D map${isOnTheWay ? `, at step ${step}` : ''}`,
+        table: {
+          id: 'map',
+          labels: isTurned ? DIRECTIONS : axes.map((axis) => `axis ${axis + 1}`),
+          rowLabels: labels,
+          values: orientedPoints(points.at(lead, step), { flipped, rotation }),
+        },
+      };
+    }, [points, lead, axes, labels, step, isOnTheWay, flipped, rotation]),
+  );
+}

@@ -1,0 +1,45 @@
+import { range } from 'd3-array';
+import { useMemo } from 'react';
+import type { EdmAnswer } from '../../../problems/edm/answer.ts';
+import type { MapRequest } from '../../../problems/edm/jobs.ts';
+import type { View } from '../../../state/project.ts';
+import { useView } from '../../../state/project-store.ts';
+import { useJob } from '../../../state/use-job.ts';
+import { onAxes } from '../../panels/embedding/axes.ts';
+import type { DrawnMap } from '../../panels/embedding/picture.ts';
+import type { Solve } from '../page.ts';
+
+type MapId = View['map'];
+
+export interface ChosenMap extends DrawnMap {
+  readonly id: MapId;
+}
+
+export function mapsFor(hasMissing: boolean): MapId[] {
+  return hasMissing ? ['nearest', 'best-fit'] : ['nearest', 'classical', 'best-fit'];
+}
+
+export function shownMap(wanted: MapId, hasMissing: boolean): MapId {
+  return mapsFor(hasMissing).includes(wanted) ? wanted : 'nearest';
+}
+
+/** The chosen way to put the items in two or three dimensions, with the fit of those very points. */
+export function useMap({ race: { input, hasMissing }, answer }: Solve<EdmAnswer>): ChosenMap {
+  const { map, dimensions, axes: chosen } = useView();
+  const id = shownMap(map, hasMissing);
+  const isOwn = id === 'nearest';
+  const axes = useMemo(() => (isOwn ? chosen.slice(0, dimensions) : range(dimensions)), [isOwn, chosen, dimensions]);
+  const own = isOwn ? answer?.coordinates : undefined;
+  const request = useMemo((): MapRequest | undefined => {
+    if (id === 'nearest') return own && { input, from: onAxes(own, axes) };
+    return { input, from: { dimension: axes.length, method: id === 'classical' ? id : undefined } };
+  }, [id, input, own, axes]);
+  const { value, failure } = useJob('fittedMap', request);
+  return {
+    id,
+    axes,
+    fit: value?.fit,
+    fault: failure?.message,
+    still: isOwn ? undefined : { points: value?.coordinates },
+  };
+}

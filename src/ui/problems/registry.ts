@@ -1,0 +1,14 @@
+import type { ProblemId } from '../../problems/problem.ts';
+import { correlation } from './correlation/page.tsx';
+import { edm } from './edm/page.tsx';
+import { leastDistance } from './least-distance/page.tsx';
+import type { ProblemPage } from './page.ts';
+import { reliability } from './reliability/page.tsx';
+
+/** In the order that their questions are offered. */
+export const PAGES: Readonly<Record<ProblemId, ProblemPage>> = {
+  edm,
+  correlation,
+  reliability,
+  'least-distance': leastDistance,
+};
