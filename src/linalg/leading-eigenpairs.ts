@@ -43,5 +43,7 @@ export function leadingEigenpairs(a: Matrix, count: number, options: LeadingOpti
     }
   }
   const { values, vectors } = symmetricEigen(isCentred ? centredWithoutOnes(a) : a);
-  return { values: values.slice(0, wanted), vectors: copyOf(rowsOf(vectors, 0, wanted)) };
+  const rounding = isCentred ? 2 * Number.EPSILON * maxAbs(values) : 0;
+  const leading = values.slice(0, wanted).map((value) => (Math.abs(value) > rounding ? value : 0));
+  return { values: leading, vectors: copyOf(rowsOf(vectors, 0, wanted)) };
 }

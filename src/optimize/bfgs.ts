@@ -1,5 +1,5 @@
 import { dot, scaled } from '../linalg/vector.ts';
-import { denseInverseHessian, limitedInverseHessian } from './inverse-hessian.ts';
+import { denseInverseHessian, limitedInverseHessian, type Preconditioner } from './inverse-hessian.ts';
 import type { Counts } from './iterate.ts';
 import { type LinePoint, wolfeSearch } from './line-search.ts';
 
@@ -19,33 +19,34 @@ export interface BfgsStep {
 }
 
 /** With more variables than this, the dense update costs far more than the function, and limited memory takes over. */
-export const DENSE_LIMIT: number = 1000;
-export const MEMORY: number = 20;
+export const DENSE_LIMIT: number = 100;
+export const MEMORY: number = 8;
 
 /**
- * BFGS from `start`, with H = Diag(`diagonal`) at first. It yields after each line search,
+ * BFGS from `start`, with the preconditioner as its first H. It yields after each line search,
  * and ends when no step lowers the function.
  */
 export function* bfgs(
   { evaluate, rounding }: SmoothFunction,
   start: Float64Array,
-  diagonal: Float64Array,
+  preconditioner: Preconditioner,
   counts: Counts,
+  isLimited: boolean = start.length > DENSE_LIMIT,
 ): Generator<BfgsStep, void, void> {
   const n = start.length;
-  const inverse = n <= DENSE_LIMIT ? denseInverseHessian(diagonal) : limitedInverseHessian(diagonal, MEMORY);
   const x = start.slice();
   const [gradient, direction, trial, trialGradient, change] = Array.from({ length: 5 }, () => new Float64Array(n));
   const along = (step: number): LinePoint => {
     for (let i = 0; i < n; i++) trial[i] = x[i] + step * direction[i];
     return { step, value: evaluate(trial, trialGradient), slope: dot(trialGradient, direction) };
   };
+  let value = evaluate(x, gradient);
+  const inverse = isLimited ? limitedInverseHessian(n, preconditioner, MEMORY) : denseInverseHessian(n, preconditioner);
   const aim = (): number => {
     inverse.apply(gradient, direction);
     return dot(gradient, scaled(direction, -1, direction));
   };
 
-  let value = evaluate(x, gradient);
   let slope = aim();
   while (slope < 0) {
     counts.lineSearches++;

@@ -1,26 +1,33 @@
-import { addScaled, dot } from '../linalg/vector.ts';
+import { addScaled, dot, scaled } from '../linalg/vector.ts';
+
+/** out ← Mx */
+export type LinearMap = (x: Float64Array, out: Float64Array) => void;
 
 /** The BFGS estimate H of the inverse Hessian. */
 export interface InverseHessian {
   /** Learns from a step δ and the change γ in the gradient over it, with δ·γ > 0. */
   update(step: Float64Array, change: Float64Array): void;
-  /** out ← Hx */
-  apply(x: Float64Array, out: Float64Array): void;
+  readonly apply: LinearMap;
 }
 
-/** The factor that gives the first estimate the curvature seen along a step. */
-function curvatureScale(diagonal: Float64Array, step: Float64Array, change: Float64Array): number {
-  let estimate = 0;
-  for (let i = 0; i < diagonal.length; i++) estimate += diagonal[i] * change[i] * change[i];
-  return dot(step, change) / estimate;
+/** A positive definite guess at the inverse Hessian, at the point that was evaluated last. */
+export type Preconditioner = () => LinearMap;
+
+export function diagonalPreconditioner(diagonal: Float64Array): Preconditioner {
+  return () => (x, out) => {
+    for (let i = 0; i < x.length; i++) out[i] = diagonal[i] * x[i];
+  };
 }
 
-/** Holds the lower triangle of H, row after row. It starts as Diag(`diagonal`). */
-export function denseInverseHessian(diagonal: Float64Array): InverseHessian {
-  const n = diagonal.length;
+/** Holds the lower triangle of H, row after row. It starts as the preconditioner. */
+export function denseInverseHessian(n: number, preconditioner: Preconditioner): InverseHessian {
   const lower = new Float64Array((n * (n + 1)) / 2);
-  for (let i = 0; i < n; i++) lower[(i * (i + 3)) / 2] = diagonal[i];
   const image = new Float64Array(n);
+  const [first, unit] = [preconditioner(), new Float64Array(n)];
+  for (let i = 0; i < n; i++) {
+    first(unit.fill(0).fill(1, i, i + 1), image);
+    lower.set(image.subarray(0, i + 1), (i * (i + 1)) / 2);
+  }
 
   const apply = (x: Float64Array, out: Float64Array): void => {
     for (let i = 0, at = 0; i < n; i++) {
@@ -49,9 +56,14 @@ export function denseInverseHessian(diagonal: Float64Array): InverseHessian {
   return { update, apply };
 }
 
-/** Holds only the last `memory` steps, on top of a multiple of Diag(`diagonal`). */
-export function limitedInverseHessian(diagonal: Float64Array, memory: number): InverseHessian {
-  const n = diagonal.length;
+/** A new preconditioner costs a fair part of a step, and differs little from the last. */
+const REFRESH_EVERY: number = 3;
+
+/** Holds only the last `memory` steps, on top of a multiple of the preconditioner, which follows the point. */
+export function limitedInverseHessian(n: number, preconditioner: Preconditioner, memory: number): InverseHessian {
+  const work = new Float64Array(n);
+  let first = preconditioner();
+  let updates = 0;
   const pairs: { step: Float64Array; change: Float64Array; curvature: number }[] = [];
   const weights = new Float64Array(memory);
   let scale = 1;
@@ -63,16 +75,20 @@ export function limitedInverseHessian(diagonal: Float64Array, memory: number): I
     pair.change.set(change);
     pair.curvature = dot(step, change);
     pairs.push(pair);
-    scale = curvatureScale(diagonal, step, change);
+    if (++updates % REFRESH_EVERY === 0) first = preconditioner();
+    first(change, work);
+    // This gives the first estimate the curvature seen along the step.
+    scale = pair.curvature / dot(change, work);
   };
 
   const apply = (x: Float64Array, out: Float64Array): void => {
-    out.set(x);
+    work.set(x);
     for (let k = pairs.length - 1; k >= 0; k--) {
-      weights[k] = dot(pairs[k].step, out) / pairs[k].curvature;
-      addScaled(out, -weights[k], pairs[k].change);
+      weights[k] = dot(pairs[k].step, work) / pairs[k].curvature;
+      addScaled(work, -weights[k], pairs[k].change);
     }
-    for (let i = 0; i < n; i++) out[i] *= scale * diagonal[i];
+    first(work, out);
+    scaled(out, scale, out);
     for (const [k, { step, change, curvature }] of pairs.entries()) {
       addScaled(out, weights[k] - dot(change, out) / curvature, step);
     }

@@ -6,7 +6,7 @@ export interface LinePoint {
 }
 
 export const SUFFICIENT_DECREASE: number = 1e-4;
-export const CURVATURE: number = 0.5;
+export const CURVATURE: number = 0.9;
 const MAX_TRIALS: number = 40;
 const GROWTH: number = 4;
 /** A trial keeps this share of the bracket away from either end. */

@@ -1,13 +1,14 @@
-import { type Matrix, rowOf, zeros } from '../../linalg/matrix.ts';
-import { dot, sum } from '../../linalg/vector.ts';
-import { bfgs, DENSE_LIMIT, MEMORY, type SmoothFunction } from '../../optimize/bfgs.ts';
-import { gapScale, type Iterate } from '../../optimize/iterate.ts';
+import { copyOf, type Matrix, zeros } from '../../linalg/matrix.ts';
+import { type BfgsStep, bfgs, DENSE_LIMIT, MEMORY, type SmoothFunction } from '../../optimize/bfgs.ts';
+import type { LinearMap } from '../../optimize/inverse-hessian.ts';
+import { type Counts, gapScale, type Iterate } from '../../optimize/iterate.ts';
 import type { Settings } from '../../optimize/settings.ts';
 import type { MethodContext } from '../../solvers/method.ts';
 import { principalAxes } from '../../solvers/nearest-in-cone/axes.ts';
 import type { ConePoint } from '../../solvers/nearest-in-cone/model.ts';
 import type { EdmData } from './data.ts';
 import type { Parametrisation, Placement } from './parametrisations.ts';
+import { amongVariables, pointwiseInverse } from './preconditioner.ts';
 
 /** After so many steps the points have moved too far for the first scaling, and BFGS starts afresh. */
 const RESTART_AFTER: number = 200;
@@ -31,18 +32,27 @@ export function misfitFunction({ misfit, size }: EdmData, { axes, variables }: P
   };
 }
 
-/** One over an estimate of each ∂²φ/∂x². Without it, short axes would converge far more slowly than long ones. */
-function inverseCurvatures({ misfit }: EdmData, { axes, variables }: Placement): Float64Array {
-  const n = axes.cols;
-  const fromResidual = 8 * Math.sqrt(misfit(axes, new Float64Array(n)) / n);
-  const curvatures = zeros(axes.rows, n);
-  for (let k = 0; k < axes.rows; k++) {
-    const mean = sum(rowOf(axes, k)) / n;
-    const centred = rowOf(axes, k).map((entry) => entry - mean);
-    const squares = dot(centred, centred);
-    for (let i = 0; i < n; i++) curvatures.data[k * n + i] = 16 * (squares + n * centred[i] ** 2) + fromResidual;
+/** BFGS on φ from a placement. Each step gives the points that it reached, in an array that later steps reuse. */
+export function* descentFrom(
+  data: EdmData,
+  placement: Placement,
+  counts: Counts,
+): Generator<BfgsStep & { axes: Matrix }> {
+  const { axes, variables } = placement;
+  const { evaluate, rounding } = misfitFunction(data, placement);
+  let latest = 0;
+  const remembering: SmoothFunction['evaluate'] = (x, gradient) => {
+    latest = evaluate(x, gradient);
+    return latest;
+  };
+  const preconditioner = (): LinearMap => amongVariables(pointwiseInverse(axes, latest), placement);
+  const start = new Float64Array(variables.length).map((_, v) => axes.data[variables[v]]);
+  // A search that fails leaves its last trial in the placement.
+  const reached = copyOf(axes);
+  for (const step of bfgs({ evaluate: remembering, rounding }, start, preconditioner, counts)) {
+    reached.data.set(axes.data);
+    yield { ...step, axes: reached };
   }
-  return Float64Array.from(variables, (at) => 1 / curvatures.data[at]);
 }
 
 /** A fall in φ that is too small to matter to the stopping test. */
@@ -74,16 +84,13 @@ export function* descend(
     if (variables.length > DENSE_LIMIT) {
       note(`With over ${DENSE_LIMIT} variables, BFGS keeps only its last ${MEMORY} steps (limited memory).`);
     }
-    const first = Float64Array.from(variables, (at) => placement.axes.data[at]);
-    const descent = bfgs(misfitFunction(data, placement), first, inverseCurvatures(data, placement), counts);
-    const reached = zeros(start.rows, start.cols);
+    const descent = descentFrom(data, placement, counts);
     let firstValue: number | undefined;
     for (let steps = 0; steps < RESTART_AFTER; steps++) {
       const next = descent.next();
       if (next.done) return axes;
       const { x, value, decrement } = next.value;
-      for (let v = 0; v < x.length; v++) reached.data[variables[v]] = x[v];
-      axes = reached;
+      axes = next.value.axes;
       const details = { variables: x.length };
       yield { point: { axes }, phase: 'bfgs', line, event, spacing, details };
       event = undefined;

@@ -13,6 +13,7 @@ import { InputError } from '../../words/input-error.ts';
 import type { Problem } from '../problem.ts';
 import type { EdmAnswer } from './answer.ts';
 import { bfgsFree, bfgsRotated, bfgsTranslated } from './bfgs.ts';
+import { bfgsNewton } from './bfgs-newton.ts';
 import { bfgsProjection } from './bfgs-projection.ts';
 import { classical } from './classical.ts';
 import { type EdmData, type EdmMethod, edmData, handOver } from './data.ts';
@@ -43,10 +44,13 @@ const METHODS: readonly EdmMethod[] = [
   bfgsRotated,
   projectionBfgs,
   bfgsProjection,
+  bfgsNewton,
   classical,
 ];
 
 export const DIMENSION_FOR_MISSING: number = 2;
+/** From this many items the hybrid is faster than Newton's method alone. */
+const HYBRID_FROM: number = 300;
 /** In a fixed dimension, larger problems seek a bound only where the method stops. */
 const BOUND_EVERY_STEP_UP_TO: number = 100;
 
@@ -91,8 +95,10 @@ export const edm: Problem<EdmData, ConePoint, ConeProof, EdmAnswer> = {
     return dimension === undefined || method.fitsDimension ? undefined : 'picks its rank';
   },
   dataSpectrum: (squared) => gramSpectrum(squared).spectrum,
-  defaultMethod: ({ matrix }, { dimension }) =>
-    dimension !== undefined || countMissingPairs(matrix) > 0 ? bfgsFree.id : METHODS[0].id,
+  defaultMethod({ matrix }, { dimension }): string {
+    if (dimension !== undefined || countMissingPairs(matrix) > 0) return bfgsFree.id;
+    return matrix.rows >= HYBRID_FROM ? bfgsNewton.id : METHODS[0].id;
+  },
 
   prepare(
     input,

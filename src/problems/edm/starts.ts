@@ -1,9 +1,8 @@
-import { symmetricEigen } from '../../linalg/dense.ts';
+import { leadingEigenpairs } from '../../linalg/leading-eigenpairs.ts';
 import { type Matrix, tabulate, zeros } from '../../linalg/matrix.ts';
 import type { Random } from '../../linalg/random.ts';
 import type { MethodContext, Parameter } from '../../solvers/method.ts';
 import { positiveAxes } from '../../solvers/nearest-in-cone/axes.ts';
-import { createConeEigen } from '../../solvers/nearest-in-cone/cones.ts';
 import type { EdmData } from './data.ts';
 
 export const START: Parameter = {
@@ -56,13 +55,15 @@ export function shaken(data: EdmData, axes: Matrix, random: Random): Matrix {
 }
 
 export function startingAxes(data: EdmData, rank: number, random: Random, context: MethodContext): Matrix {
-  const { base, cone, size } = data;
+  const { base, size } = data;
   const n = base.rows;
   const { start } = context.parameters;
   if (start === 'unit') return tabulate(rank, n, (axis, item) => (item === axis + 1 ? 1 : 0));
   if (start === 'random') return tabulate(rank, n, () => Math.sqrt(size / (n * rank)) * random.normal());
   context.counts.eigendecompositions++;
   const eigen =
-    start === 'spectral' ? symmetricEigen(schoenbergMatrix(base)) : cone.decompose(base, createConeEigen(cone, n));
+    start === 'spectral'
+      ? leadingEigenpairs(schoenbergMatrix(base), rank)
+      : leadingEigenpairs(base, rank, { isCentred: true });
   return withRank(data, positiveAxes(eigen, rank), rank, random);
 }

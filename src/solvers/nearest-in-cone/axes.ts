@@ -12,14 +12,19 @@ export function positiveAxes({ values, vectors }: Eigen, limit: number = Infinit
   return axes;
 }
 
-/** The same points, centred and turned so that the axes are orthogonal and descend in length. */
-export function principalAxes(axes: Matrix): Matrix {
+export function centredAxes(axes: Matrix): Matrix {
   const centred = copyOf(axes);
   for (let k = 0; k < axes.rows; k++) {
     const row = rowOf(centred, k);
     const mean = sum(row) / row.length;
     for (let i = 0; i < row.length; i++) row[i] -= mean;
   }
+  return centred;
+}
+
+/** The same points, centred and turned so that the axes are orthogonal and descend in length. */
+export function principalAxes(axes: Matrix): Matrix {
+  const centred = centredAxes(axes);
   if (axes.rows < 2) return centred;
   const { vectors } = symmetricEigen(multiply(centred, centred, zeros(axes.rows), { transposeB: true }));
   return multiply(vectors, centred, zeros(axes.rows, axes.cols));

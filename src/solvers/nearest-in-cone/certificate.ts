@@ -51,7 +51,7 @@ export function coneCertificate(data: FixedDiagonal, feasibility: Feasibility): 
     let misfit = measure(rowsOf(all, 0, rank), shift);
 
     let { dual } = point;
-    if (!dual && seeksBound) {
+    if (!dual && seeksBound && !point.isUnbounded) {
       ownDual ??= dualFunction(data);
       dual = ownDual(shift);
     }

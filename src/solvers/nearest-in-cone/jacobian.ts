@@ -1,3 +1,4 @@
+import { constant } from '../../linalg/constant.ts';
 import { type Eigen, multiply, sumOuterProducts } from '../../linalg/dense.ts';
 import { type Matrix, rowsOf, zeros } from '../../linalg/matrix.ts';
 import { addMatrixTimes } from '../../linalg/matrix-vector.ts';
@@ -47,7 +48,7 @@ export function dualJacobian(dimension: number, n: number): (eigen: Eigen) => Li
     const isPositiveSide = 2 * rank <= dimension;
     const [sideStart, otherStart, count] = isPositiveSide ? [0, rank, rank] : [rank, 0, dimension - rank];
     const side = rowsOf(vectors, sideStart, sideStart + count);
-    const other = rowsOf(vectors, otherStart, otherStart + dimension - count);
+    const other = constant(rowsOf(vectors, otherStart, otherStart + dimension - count));
     const ratios = view(ratioBuffer, side.rows, other.rows);
     const cross = view(crossBuffer, side.rows, other.rows);
     const sideWork = view(sideBuffer, side.rows, n);

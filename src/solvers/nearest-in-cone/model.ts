@@ -30,6 +30,8 @@ export interface DualPoint {
 export type ConePoint = ({ readonly projected: Eigen } | { readonly axes: Matrix }) & {
   /** Where the method has one at hand, the certificate needs no eigendecomposition of its own. */
   readonly dual?: DualPoint;
+  /** Asks the certificate to spend none: the bound is then zero. */
+  readonly isUnbounded?: boolean;
 };
 
 export type ConeMethod = Method<FixedDiagonal, ConePoint>;

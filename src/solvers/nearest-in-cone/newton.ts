@@ -1,6 +1,6 @@
 import { addScaled, dot, norm, scaled } from '../../linalg/vector.ts';
 import { conjugateGradients } from '../../optimize/conjugate-gradients.ts';
-import type { Iterates } from '../../optimize/iterate.ts';
+import type { Iterate, Iterates } from '../../optimize/iterate.ts';
 import { SUFFICIENT_DECREASE } from '../../optimize/line-search.ts';
 import type { MethodContext } from '../method.ts';
 import { type DualFunction, dualFunction } from './dual.ts';
@@ -35,11 +35,22 @@ function backtrack(dualAt: DualFunction, from: DualPoint, direction: Float64Arra
   return undefined;
 }
 
-function* newton(data: FixedDiagonal, { counts }: MethodContext): Iterates<ConePoint> {
+/** How a card shows Newton's method: its first projection, and the line of every step after that. */
+interface Telling {
+  readonly first: Pick<Iterate<ConePoint>, 'phase' | 'line' | 'event'>;
+  readonly line: number;
+}
+
+export function* newtonFrom(
+  data: FixedDiagonal,
+  shift: Float64Array,
+  { counts }: MethodContext,
+  { first, line }: Telling,
+): Iterates<ConePoint> {
   const n = data.base.rows;
   const dualAt = dualFunction(data, counts);
-  let dual = dualAt(new Float64Array(n));
-  yield { point: { projected: dual.eigen, dual }, phase: 'start', line: 0 };
+  let dual = dualAt(shift);
+  yield { point: { projected: dual.eigen, dual }, ...first };
 
   const jacobianAt = dualJacobian(data.cone.dimension, n);
   const firstResidual = norm(dual.gradient);
@@ -56,7 +67,7 @@ function* newton(data: FixedDiagonal, { counts }: MethodContext): Iterates<ConeP
     if (!next) return 'stalled';
     dual = next;
     const change = data.unit * norm(dual.gradient);
-    yield { point: { projected: dual.eigen, dual }, phase: 'newton', line: 3, change, details: { products } };
+    yield { point: { projected: dual.eigen, dual }, phase: 'newton', line, change, details: { products } };
   }
 }
 
@@ -73,6 +84,7 @@ export function newtonMethod({ matrix, projection, error, diagonalWord }: Wordin
     ],
     parameters: [],
     slowAbove,
-    run: newton,
+    run: (data, context) =>
+      newtonFrom(data, new Float64Array(data.base.rows), context, { first: { phase: 'start', line: 0 }, line: 3 }),
   };
 }

@@ -1,10 +1,11 @@
 import type { Eigen } from '../../linalg/dense.ts';
+import { krylovSpaces } from '../../linalg/lanczos.ts';
 import { type Matrix, rowOf } from '../../linalg/matrix.ts';
-import { dot, maxAbs, scaled } from '../../linalg/vector.ts';
+import { dot, scaled } from '../../linalg/vector.ts';
 import { LEADING_AXES, type Picture } from '../method.ts';
 import { coordinatesOf } from './axes.ts';
 import type { ConeProof } from './certificate.ts';
-import { createConeEigen } from './cones.ts';
+import { type Cone, createConeEigen } from './cones.ts';
 import type { ConePoint, FixedDiagonal } from './model.ts';
 
 export type Plane = readonly [Float64Array, Float64Array];
@@ -29,6 +30,17 @@ export function compress(vectors: Matrix, [first, second]: Plane, weight: (k: nu
   return [x, y, z];
 }
 
+const ROUGH_ABOVE: number = 120;
+
+/** The same for every method. Any plane shows the cone, so for large data roughly extreme directions serve. */
+function viewingPlane(base: Matrix, cone: Cone): Plane {
+  const n = base.rows;
+  if (n <= ROUGH_ABOVE) return extremeDirections(cone.decompose(base, createConeEigen(cone, n)));
+  const spaces = [...krylovSpaces(base, 4, 24, cone.dimension < n)];
+  const { size, ritzPairs } = spaces[spaces.length - 1];
+  return extremeDirections(ritzPairs().leading(size));
+}
+
 /** `scale` turns an eigenvalue of `base` into the user's units; `feasibleAxes` repairs a proof's axes, if they need it. */
 export function conePicture(
   { base, cone, unit }: FixedDiagonal,
@@ -36,11 +48,8 @@ export function conePicture(
   feasibleAxes: (axes: Matrix) => Matrix = (axes) => axes,
 ): (point: ConePoint, proof: ConeProof) => Picture {
   let plane: Plane | undefined;
-  const startEigen = ({ dual }: ConePoint): Eigen =>
-    dual && maxAbs(dual.shift) === 0 ? dual.eigen : cone.decompose(base, createConeEigen(cone, base.rows));
-
   return (point, proof) => {
-    plane ??= extremeDirections(startEigen(point));
+    plane ??= viewingPlane(base, cone);
     const axes = feasibleAxes(proof.axes);
     const picture = {
       rank: axes.rows,

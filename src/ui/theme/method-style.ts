@@ -19,6 +19,7 @@ const STYLES: Readonly<Record<string, MethodStyle>> = {
   'projection-sqp': { colour: 'var(--ochre)', dash: [9, 3, 2, 3] },
   'bfgs-projection': { colour: 'var(--indigo)', dash: [9, 3, 2, 3, 2, 3] },
   'sqp-projection': { colour: 'var(--indigo)', dash: [9, 3, 2, 3, 2, 3] },
+  'bfgs-newton': { colour: 'var(--green)', dash: [5, 2, 2, 2] },
   'bfgs-free': { colour: 'var(--teal)', dash: [4, 3] },
   'bfgs-rotated': { colour: 'var(--brown)', dash: [2, 3, 2, 7] },
   elegant: { colour: 'var(--ink)', dash: [14, 3, 5, 3] },

@@ -2,7 +2,11 @@ import { expect, it } from 'vitest';
 import { distance } from '../../../src/linalg/vector.ts';
 import { bfgs, DENSE_LIMIT } from '../../../src/optimize/bfgs.ts';
 import { conjugateGradients } from '../../../src/optimize/conjugate-gradients.ts';
-import { denseInverseHessian, limitedInverseHessian } from '../../../src/optimize/inverse-hessian.ts';
+import {
+  denseInverseHessian,
+  diagonalPreconditioner,
+  limitedInverseHessian,
+} from '../../../src/optimize/inverse-hessian.ts';
 import { noCounts } from '../../../src/optimize/iterate.ts';
 import { CURVATURE, SUFFICIENT_DECREASE, wolfeSearch } from '../../../src/optimize/line-search.ts';
 
@@ -26,8 +30,8 @@ it('follows the slope where rounding hides the values, and gives up on a line wi
 });
 
 it.each([
-  ['dense', denseInverseHessian(Float64Array.of(1, 2, 3))],
-  ['limited', limitedInverseHessian(Float64Array.of(1, 2, 3), 2)],
+  ['dense', denseInverseHessian(3, diagonalPreconditioner(Float64Array.of(1, 2, 3)))],
+  ['limited', limitedInverseHessian(3, diagonalPreconditioner(Float64Array.of(1, 2, 3)), 2)],
 ])('the %s update meets the secant condition', (_, inverse) => {
   for (const k of [1, 2, 3, 4]) {
     const step = Float64Array.of(1, k, -k * k);
@@ -53,7 +57,7 @@ it.each([2, DENSE_LIMIT + 2])("minimises Rosenbrock's function of %i variables",
   const ones = new Float64Array(n).fill(1);
   const counts = noCounts();
   let reached: Float64Array = start;
-  for (const { x, decrement } of bfgs({ evaluate, rounding: () => 0 }, start, ones, counts)) {
+  for (const { x, decrement } of bfgs({ evaluate, rounding: () => 0 }, start, diagonalPreconditioner(ones), counts)) {
     reached = x;
     if (decrement < 1e-20) break;
   }

@@ -14,9 +14,10 @@ test.each(EXAMPLES)('the example $id is solved by each of its methods', async (e
   const { problem, input, hasMissing } = await prepare(example);
   expect(problem).toBe(example.problem);
   for (const method of example.methods ?? [undefined]) {
-    const unproved = ['von-neumann', 'dykstra-uncorrected'].includes(method)
-      ? 'feasible'
-      : hasMissing && 'local-minimum';
+    const unproved =
+      ['von-neumann', 'dykstra-uncorrected'].includes(method) && example.id !== 'example-3-6-1'
+        ? 'feasible'
+        : hasMissing && 'local-minimum';
     expect(solve(problem, input, { method }).status, method).toBe(unproved || 'solved');
   }
 });

@@ -1,6 +1,7 @@
 import { symmetricEigenvalues } from '../../../linalg/dense.ts';
 import { type Matrix, tabulate } from '../../../linalg/matrix.ts';
 import { bfgs } from '../../../optimize/bfgs.ts';
+import { diagonalPreconditioner } from '../../../optimize/inverse-hessian.ts';
 import { noCounts } from '../../../optimize/iterate.ts';
 import { countAbove } from '../../../optimize/psd-projection.ts';
 import { edmData } from '../../../problems/edm/data.ts';
@@ -68,7 +69,7 @@ export function fitFrom(start: readonly Vec3[]): Paths {
   const steps = bfgs(
     misfitFunction(data, placement),
     first,
-    first.map(() => FIRST_INVERSE_CURVATURE),
+    diagonalPreconditioner(first.map(() => FIRST_INVERSE_CURVATURE)),
     noCounts(),
   );
   const history = [start];

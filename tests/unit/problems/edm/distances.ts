@@ -14,6 +14,7 @@ export const EXACT_METHODS = [
   'bfgs-rotated',
   'projection-bfgs',
   'bfgs-projection',
+  'bfgs-newton',
 ];
 
 export function parse(text: string) {
