@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../src/linalg/random.ts';
-import { norm } from '../../../src/linalg/vector.ts';
 import { findProblem } from '../../../src/problems/registry.ts';
 import { finishRun, solve, startRun } from '../../../src/problems/run.ts';
 import {
@@ -57,8 +56,8 @@ describe('nearly dependent items', () => {
       for (const family of [withCopy, withNearCopy, withNearTotal]) {
         const matrix = family(seededRandom(seed), 5, size);
         const { bound, answer } = solve('reliability', inputOf(matrix));
-        const storing = Number.EPSILON * norm(matrix.data) * norm(answer.dual.data);
-        expect(exactProduct(matrix, answer.dual)).toBeLessThanOrEqual(bound + storing);
+        // The multiplier is lifted through regression weights of up to 1e6, and is only as exact as that leaves it.
+        expect(exactProduct(matrix, answer.dual)).toBeLessThanOrEqual(bound * (1 + 1e-9));
       }
     }
   });
