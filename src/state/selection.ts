@@ -34,6 +34,17 @@ export function toggleSelected(items: readonly number[]): void {
   select(areSame(items, useSelection.getState().selected) ? NONE : items);
 }
 
+/** The method under the pointer or the focus, in any list of methods. */
+export const useSpotlight: UseBoundStore<StoreApi<string | undefined>> = create<string | undefined>(() => undefined);
+
+/** The handlers that make an element put a method in the spotlight. */
+export function spotlighting(
+  method: string,
+): Record<'onPointerEnter' | 'onPointerLeave' | 'onFocus' | 'onBlur', () => void> {
+  const [on, off] = [method, undefined].map((next) => () => useSpotlight.setState(next, true));
+  return { onPointerEnter: on, onPointerLeave: off, onFocus: on, onBlur: off };
+}
+
 export function useLitItems(): readonly number[] {
   return useSelection(({ hovered, selected }) => (hovered.length > 0 ? hovered : selected));
 }

@@ -124,6 +124,7 @@ test('an invalid correlation matrix is repaired, with the entries that moved mos
 
 test('the spectrum of the data is that of classical scaling', async ({ page }) => {
   await openExample(page, 'european-roads', 'Methods');
+  await openTab(page, 'Spectrum');
   await button(page, 'Show the data’s').click();
   await expect(panel(page, 'Spectrum').getByRole('img')).toHaveAccessibleName(
     '20 eigenvalues from 19,538,377 down to −2,251,844; 11 positive.',

@@ -128,6 +128,7 @@ test('panels are saved as pictures, in which labels stay text', async ({ page })
   await enter(page, TRIANGLE.replaceAll('a', '<img src=x>'));
   await settled(page);
   await openView(page, 'Methods');
+  await openTab(page, 'Spectrum');
   for (const [name, words] of [
     ['Embedding', ['&lt;img src=x&gt;', 'axis 1', 'Dykstra']],
     ['Spectrum', ['rank 2']],

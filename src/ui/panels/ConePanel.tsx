@@ -1,49 +1,72 @@
-import { type ReactElement, useMemo, useRef } from 'react';
+import { type ReactElement, useMemo, useRef, useState } from 'react';
+import { useSpotlight } from '../../state/selection.ts';
 import type { Race, RunRecord } from '../../state/session.ts';
 import { frameIndexAt } from '../../state/timeline.ts';
-import ConePaths, { type ConePathsHandle } from '../scenes/ConePaths.tsx';
+import { Segmented } from '../controls/choices.tsx';
+import { type ConeLayout, type ConePath, coneLayout, coneScene } from '../scenes/cone-scene.ts';
+import { type View, viewFrom } from '../scenes/geometry/camera.ts';
+import { StageView } from '../scenes/StageView.tsx';
+import type { Stage } from '../scenes/stage/stage.ts';
 import { Panel } from './Panel.tsx';
 import { useDrawing } from './use-playhead.ts';
 
+const HOME: View = viewFrom(14, 12);
+const RANGES: readonly { value: 'cone' | 'paths'; label: string }[] = [
+  { value: 'cone', label: 'Whole' },
+  { value: 'paths', label: 'Close up' },
+];
+
 /** A run's points end to end, and how many of them each frame has reached. */
-function pathOf({ method, frames }: RunRecord): {
-  method: string;
-  name: string;
-  points: Float64Array;
-  reached: number[];
-} {
+interface RunPath extends ConePath {
+  readonly frames: RunRecord['frames'];
+  readonly reached: readonly number[];
+}
+
+function pathOf({ method, frames }: RunRecord): RunPath {
   let count = 0;
   const reached = frames.map((frame) => {
     count += frame.cone.length / 3;
     return count;
   });
-  return {
-    method: method.id,
-    name: method.name,
-    points: Float64Array.from(frames.flatMap((frame) => [...frame.cone])),
-    reached,
-  };
+  const points = Float64Array.from(frames.flatMap((frame) => [...frame.cone]));
+  return { method: method.id, name: method.name, points, frames, reached };
+}
+
+function ConeView({ layout, paths }: { layout: ConeLayout; paths: readonly RunPath[] }): ReactElement {
+  const stage = useRef<Stage>(null);
+  const spotlight = useSpotlight();
+  useDrawing((iteration) => {
+    const counts = paths.map(({ frames, reached }) => reached[frameIndexAt(frames, iteration)]);
+    stage.current?.show(coneScene(layout, counts, spotlight));
+  });
+  const summary = `The paths of ${paths.map((path) => path.name).join(', ')} near the cone.`;
+  return <StageView stage={stage} home={HOME} summary={summary} />;
 }
 
 export default function ConePanel({ race, order }: { race: Race; order: number }): ReactElement {
-  const runs = useMemo(() => race.runs.filter((run) => run.frames.length > 0), [race.runs]);
-  const paths = useMemo(() => runs.map(pathOf), [runs]);
-  const cone = useRef<ConePathsHandle>(null);
-  useDrawing((iteration) =>
-    cone.current?.show(paths.map(({ reached }, k) => reached[frameIndexAt(runs[k].frames, iteration)])),
+  const paths = useMemo(() => race.runs.filter((run) => run.frames.length > 0).map(pathOf), [race.runs]);
+  const [isClose, setClose] = useState<boolean>();
+  const layout = useMemo(() => coneLayout(paths, isClose), [paths, isClose]);
+  const tools = (
+    <Segmented
+      label="How much of the cone"
+      value={(isClose ?? layout.magnification > 1) ? 'paths' : 'cone'}
+      choices={RANGES}
+      onChange={(range) => setClose(range === 'paths')}
+    />
   );
-  const caption = `Valid matrices lie inside the cone, and the answer is on its surface. ${
+  const scope =
     order <= 2
       ? 'This problem is small enough to be drawn exactly.'
-      : `This is the 2×2 shadow of the ${order}×${order} matrices: what is outside here is outside in full.`
-  }`;
+      : `It is a 2×2 shadow of the ${order}×${order} matrices: a point outside here is invalid in full.`;
   return (
-    <Panel name="Cone" area="cone" caption={caption}>
-      <ConePaths
-        ref={cone}
-        paths={paths}
-        summary={`The paths of ${paths.map((path) => path.name).join(', ')} near the cone. ${caption}`}
-      />
+    <Panel
+      name="Cone"
+      area="cone"
+      tools={tools}
+      caption={`Valid matrices fill the cone, and each line is one method’s steps. ${scope}`}
+    >
+      <ConeView layout={layout} paths={paths} />
     </Panel>
   );
 }

@@ -1,6 +1,6 @@
 import { ticks } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
-import { type PointerEvent, type ReactElement, useRef } from 'react';
+import { type CSSProperties, type PointerEvent, type ReactElement, useRef } from 'react';
 import { diagonalOf } from '../../linalg/matrix.ts';
 import { useView } from '../../state/project-store.ts';
 import { hover, toggleSelected, useLitItems } from '../../state/selection.ts';
@@ -12,6 +12,7 @@ import { circlePath, type LegendEntry, layLegend, methodEntries, ringStyle } fro
 import { namedRows } from '../plot/named-rows.ts';
 import { Plot, type Room } from '../plot/Plot.tsx';
 import { methodStyle } from '../theme/method-style.ts';
+import { distinctNames } from './distinct-names.ts';
 import { Panel } from './Panel.tsx';
 import { useDrawing } from './use-playhead.ts';
 
@@ -33,8 +34,14 @@ interface DiagonalProps {
   runs: readonly RunRecord[];
 }
 
-function diagonalAt({ frames }: RunRecord, iteration: number): Float64Array {
+/** Up to this many bars the panel scrolls rather than leave one unnamed. */
+const MOST_NAMED: number = 200;
+
+function diagonalAt({ frames, result }: RunRecord, iteration: number): Float64Array {
   if (frames.length === 0) return new Float64Array();
+  // A run answers with its best point, which need not be its last.
+  const hasEnded = result && iteration >= frames[frames.length - 1].iteration;
+  if (hasEnded && 'diagonal' in result.answer) return result.answer.diagonal;
   const { from, to, share } = framesAround(frames, iteration);
   return from.diagonal.map((x, i) => x + share * (to.diagonal[i] - x));
 }
@@ -67,10 +74,10 @@ function DiagonalChart({ race, runs, words, room }: DiagonalProps & { room: Room
   const bounds = diagonalOf(matrix);
   const target = runs[0].options.target ?? [];
   const { legend, height } = layLegend(legendOf({ race, runs, words }, target.length > 0), room);
-  const nameWidth = Math.min(0.27 * room.width, text.widest(labels)) + 8;
+  const nameWidth = Math.min(0.36 * room.width, text.widest(labels)) + 8;
   const top = height + text.size;
   const rowHeight = Math.min(5.5 * text.size, (room.height - top - 2.9 * text.size) / n);
-  const area = { left: nameWidth, right: room.width - 5.2 * text.size, top, bottom: top + n * rowHeight };
+  const area = { left: nameWidth, right: room.width - 4.6 * text.size, top, bottom: top + n * rowHeight };
   const x = scaleLinear(
     [Math.min(0, ...target), 1.03 * Math.max(...bounds, ...target) || 1],
     [area.left, area.right],
@@ -80,6 +87,8 @@ function DiagonalChart({ race, runs, words, room }: DiagonalProps & { room: Room
   const bars = (ends: Float64Array): string => Array.from(ends, (end, i) => `M${x(0)} ${y(i)}H${x(end)}`).join('');
   const lit = useLitItems().filter((item) => item < n);
   const named = namedRows(n, rowHeight, text.size, lit);
+
+  const names = distinctNames(labels, (label) => text.fitted(label, nameWidth - 7));
 
   const svg = useRef<SVGSVGElement>(null);
   useDrawing((iteration) => {
@@ -158,7 +167,7 @@ function DiagonalChart({ race, runs, words, room }: DiagonalProps & { room: Room
           y={y(i) + 0.32 * text.size}
           textAnchor="end"
         >
-          {text.fitted(labels[i], nameWidth - 7)}
+          {names[i]}
         </text>
       ))}
       <text className="soft" x={room.width - 6} y={top - 0.3 * text.size} textAnchor="end">
@@ -176,9 +185,12 @@ function DiagonalChart({ race, runs, words, room }: DiagonalProps & { room: Room
 
 export function DiagonalPanel({ race, words }: Omit<DiagonalProps, 'runs'>): ReactElement {
   const runs = leadFirst(race, useView().lead);
+  const n = race.input.labels.length;
   return (
-    <Panel area="main" name={words.name} caption={words.caption}>
-      <Plot>{(room) => <DiagonalChart {...{ race, runs, words, room }} />}</Plot>
+    <Panel area="main" name={words.name} caption={words.caption} scrolls>
+      <div className="bar-rows" style={{ '--rows': n <= MOST_NAMED ? n : 0 } as CSSProperties}>
+        <Plot>{(room) => <DiagonalChart {...{ race, runs, words, room }} />}</Plot>
+      </div>
     </Panel>
   );
 }

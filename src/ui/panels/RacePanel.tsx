@@ -2,6 +2,7 @@ import { ascending } from 'd3-array';
 import { type ReactElement, useState } from 'react';
 import type { Frame, Result } from '../../problems/run.ts';
 import { updateView } from '../../state/project-store.ts';
+import { spotlighting } from '../../state/selection.ts';
 import { type RunRecord, useSession } from '../../state/session.ts';
 import { formatNumber, formatSeconds } from '../../words/numbers.ts';
 import { MethodMark } from '../plot/MethodMark.tsx';
@@ -51,8 +52,8 @@ export function RacePanel({ runs, lead }: { runs: readonly RunRecord[]; lead: Ru
   );
   const key = columns.filter((column) => column.isOptional).map(({ heading, meaning }) => `${heading}: ${meaning}. `);
   return (
-    <Panel name="Race" scrolls caption={`${key.join('')}Choose a name to follow that method.`}>
-      <table className="data-table tight">
+    <Panel name="Race" scrolls caption={`${key.join('')}Click a name to follow it.`}>
+      <table className="data-table tight race-table">
         <thead>
           <tr>
             <th scope="col">Method</th>
@@ -80,7 +81,7 @@ export function RacePanel({ runs, lead }: { runs: readonly RunRecord[]; lead: Ru
         </thead>
         <tbody>
           {rows.map(({ run, standing }) => (
-            <tr key={run.method.id}>
+            <tr key={run.method.id} {...spotlighting(run.method.id)}>
               <th scope="row">
                 <button
                   type="button"
@@ -88,10 +89,10 @@ export function RacePanel({ runs, lead }: { runs: readonly RunRecord[]; lead: Ru
                   aria-pressed={run === lead}
                   onClick={() => updateView({ lead: run.method.id })}
                 >
+                  <MethodMark method={run.method.id} />
                   {run.method.name}
                 </button>
-                <span className="race-status">
-                  <MethodMark method={run.method.id} />
+                <span className={run.result?.status === 'solved' ? 'visually-hidden' : 'race-status'}>
                   {run.result ? STATUS_WORDS[run.result.status].toLowerCase() : isPaused ? 'paused' : 'running'}
                 </span>
               </th>

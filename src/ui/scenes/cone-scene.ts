@@ -1,7 +1,17 @@
-import { axes, BODY, coneMarks, INK, methodPen } from './drawing.ts';
+import { formatNumber } from '../../words/numbers.ts';
+import { axes, BODY, coneMarks, INK, methodPen, SOFT_INK } from './drawing.ts';
 import type { Framing } from './geometry/camera.ts';
-import { aboutAxis, conePoint, magnified, PSD_CONE, pieceNear, psdPoint, wholeCone } from './geometry/round-cone.ts';
-import { boundingBall, combine, length, minus, ORIGIN, pointsOf, times, type Vec3 } from './geometry/space.ts';
+import {
+  aboutAxis,
+  coneNormal,
+  conePoint,
+  magnified,
+  PSD_CONE,
+  pieceNear,
+  psdPoint,
+  wholeCone,
+} from './geometry/round-cone.ts';
+import { boundingBall, combine, length, minus, ORIGIN, plus, pointsOf, times, type Vec3 } from './geometry/space.ts';
 import { dot, label, line, type Mark, type Scene } from './marks.ts';
 
 export interface ConePath {
@@ -25,16 +35,38 @@ const MOST_DOTS: number = 40;
 /** Further paths are named only where there is room. */
 const NAMED_PATHS: number = 3;
 const SMALL_TYPE: number = 0.87;
+/** Paths that are so many times smaller than the matrices are lost on the whole cone. */
+const TOO_SMALL: number = 3;
+
+type ConeFrame = NonNullable<Framing['frame']>;
 
 /** The cone's frame, turned so that the given angle about its axis lies to the right, where the boundary is seen edge on. */
-function frameWithRight(angle: number): Framing['frame'] {
+function frameWithRight(angle: number): ConeFrame {
   const [cosine, sine] = [Math.cos(angle), Math.sin(angle)];
   const { frame } = PSD_CONE;
   return [combine(frame, [cosine, sine]), combine(frame, [-sine, cosine]), frame[2]];
 }
 
-/** Scales the paths so that they and the cone fill the view; `isClose` shows only the boundary near them. */
-export function coneLayout(given: readonly ConePath[], isClose: boolean): ConeLayout {
+/** The whole cone in small, to the left of a close-up, with a ring where the paths are. `spot` is at most 1 long. */
+function inset(frame: ConeFrame, spot: Vec3, magnification: number): Mark[] {
+  const apex = combine(frame, [-3.2, -0.7, -0.3]);
+  const scale = 0.8;
+  return [
+    ...coneMarks({ ...PSD_CONE, apex }, wholeCone(0.95 * scale), 12, 2),
+    dot(plus(apex, spot, scale), INK, 6, { shape: 'ring' }),
+    label(apex, `ring enlarged ${formatNumber(magnification, 2)}×`, {
+      colour: SOFT_INK,
+      size: SMALL_TYPE,
+      towards: times(frame[2], -1),
+    }),
+  ];
+}
+
+/**
+ * Scales the paths so that they and the cone fill the view. `isClose` shows the boundary near them instead;
+ * unless it is given, that is done where they would otherwise be too small to follow.
+ */
+export function coneLayout(given: readonly ConePath[], isClose?: boolean): ConeLayout {
   const raw = given.map(({ points }) =>
     pointsOf(points)
       .map(psdPoint)
@@ -47,18 +79,25 @@ export function coneLayout(given: readonly ConePath[], isClose: boolean): ConeLa
   const placed = (centre: Vec3, unit: number): ConeLayout['paths'] =>
     given.map((path, i) => ({ ...path, points: raw[i].map((point) => times(minus(point, centre), 1 / unit)) }));
 
-  if (isClose) {
+  if (isClose ?? (ball.radius > SMALLEST_PATH * size && size > TOO_SMALL * ball.radius)) {
     const unit = Math.max(ball.radius, SMALLEST_PATH * size);
     const cone = magnified(PSD_CONE, ball.centre, unit);
     const piece = pieceNear(cone, ORIGIN, 1.5);
-    const inside = label(conePoint(cone, piece.heights[1], piece.angles[0]), 'boundary of the cone', {
+    const { angle } = aboutAxis(cone, ORIGIN);
+    const onBoundary = conePoint(cone, 0.15 * piece.heights[0] + 0.85 * piece.heights[1], angle);
+    const inside = label(plus(onBoundary, coneNormal(cone, angle), -0.3), 'inside the cone', {
       colour: BODY,
+      towards: times(frame[0], -1),
       size: SMALL_TYPE,
       optional: true,
     });
-    const backdrop = [...coneMarks(cone, piece, 12, 8), inside];
+    const backdrop = [
+      ...coneMarks(cone, piece, 12, 8),
+      ...inset(frame, times(ball.centre, 1 / size), size / unit),
+      inside,
+    ];
     const paths = placed(ball.centre, unit);
-    return { centre: ORIGIN, reach: [1.5, 1.3], frame, backdrop, paths, magnification: size / unit };
+    return { centre: times(frame[0], -1.35), reach: [2.9, 1.15], frame, backdrop, paths, magnification: size / unit };
   }
   const height = 0.95;
   const lowest = all.reduce((least, point) => Math.min(least, aboutAxis(PSD_CONE, point).height / size), 0);
@@ -73,17 +112,18 @@ export function coneLayout(given: readonly ConePath[], isClose: boolean): ConeLa
   };
 }
 
-/** `counts` says how many points of each path are reached; the rest are faint. */
-export function coneScene(layout: ConeLayout, counts: readonly number[]): Scene {
+/** `counts` says how many points of each path are reached; the rest are faint. A spotlit path is drawn alone. */
+export function coneScene(layout: ConeLayout, counts: readonly number[], spotlight?: string): Scene {
+  const isSpotlit = layout.paths.some(({ method }) => method === spotlight);
   const drawn = layout.paths.flatMap(({ method, name, points }, i): Mark[] => {
-    const pen = methodPen(method, 2);
+    const pen = methodPen(method, 1.4);
     const reached = points.slice(0, Math.max(1, counts[i] ?? points.length));
     const head = reached.at(-1);
-    if (!head) return [];
+    if (!head || (isSpotlit && method !== spotlight)) return [];
     return [
       line(points.slice(reached.length - 1), { ...pen, width: 1.2, opacity: 0.3 }),
       line(reached, pen),
-      ...reached.slice(1, MOST_DOTS).map((at) => dot(at, pen.colour, 2)),
+      ...reached.slice(1, MOST_DOTS).map((at) => dot(at, pen.colour, 1.7)),
       // Later heads are smaller, so that all show where methods end at one point.
       dot(head, pen.colour, Math.max(2.5, 6 - 2 * i)),
       label(head, name, {
@@ -91,7 +131,7 @@ export function coneScene(layout: ConeLayout, counts: readonly number[]): Scene 
         size: SMALL_TYPE,
         bold: true,
         verbatim: true,
-        optional: i >= NAMED_PATHS,
+        optional: i >= NAMED_PATHS && !isSpotlit,
       }),
     ];
   });

@@ -8,6 +8,7 @@ import { Plot } from '../../plot/Plot.tsx';
 import { Panel } from '../Panel.tsx';
 import { useFrames } from '../use-playhead.ts';
 import { ConvergenceChart } from './ConvergenceChart.tsx';
+import { LABELLED_LINES } from './layout.tsx';
 import { measuresOf } from './measures.ts';
 
 const AGAINST: readonly { value: View['against']; label: string }[] = [
@@ -26,7 +27,7 @@ function LatestSwitch({ runs }: { runs: readonly RunRecord[] }): ReactElement {
     return frame ? [{ method, frame }] : [];
   });
   const hasRejections = runs.some(({ frames }) => frames.some((frame) => frame.details?.rejected));
-  if (switches.length === 0) return <>The gap bounds how far the objective can be from the optimum.</>;
+  if (switches.length === 0) return <>The gap is the most by which a step can miss the best answer.</>;
   const { method, frame } = switches[0];
   return (
     <>{`◇ ${method.name}, step ${frame.iteration}: ${frame.event}.${hasRejections ? ' × marks a rejected step.' : ''}`}</>
@@ -58,7 +59,19 @@ export function ConvergencePanel({ race, whyNoBound }: { race: Race; whyNoBound?
     </>
   );
   return (
-    <Panel name="Convergence" area="convergence" tools={tools} caption={whyNoBound ?? <LatestSwitch runs={runs} />}>
+    <Panel
+      name="Convergence"
+      area="convergence"
+      tools={tools}
+      caption={
+        whyNoBound ??
+        (runs.length > LABELLED_LINES ? (
+          'Point at a method in the list to pick out its line.'
+        ) : (
+          <LatestSwitch runs={runs} />
+        ))
+      }
+    >
       <Plot>{(room) => <ConvergenceChart {...{ runs, measure, tolerance, room }} against={view.against} />}</Plot>
     </Panel>
   );

@@ -28,18 +28,23 @@ interface Layout extends AxisFrame {
   readonly level: number;
   readonly labels: readonly PlacedLabel[];
   readonly legend: ReactElement;
+  /** Among many lines, one hybrid's phases would seem to be everyone's. */
+  readonly hasBands: boolean;
 }
 
-/** With more lines than this their names go in a legend. */
-const LABELLED_LINES: number = 5;
+/** With more lines than this each bears a number, and their names go in a legend. */
+export const LABELLED_LINES: number = 5;
 
 export function strokeOf(method: string): { stroke: string; strokeDasharray: string } {
   const { colour, dash } = methodStyle(method);
   return { stroke: colour, strokeDasharray: dash.join(' ') };
 }
 
-function lineEntry({ method }: RunRecord): LegendEntry {
-  return { label: method.name, mark: <path d="M-9 0H8" className="series" {...strokeOf(method.id)} /> };
+function lineEntry({ method }: RunRecord, place: number): LegendEntry {
+  return {
+    label: `${place + 1} ${method.name}`,
+    mark: <path d="M-9 0H8" className="series" {...strokeOf(method.id)} />,
+  };
 }
 
 function layOutWith(hasLegend: boolean, { runs, measure, against, tolerance, room }: ChartProps): Layout {
@@ -55,7 +60,8 @@ function layOutWith(hasLegend: boolean, { runs, measure, against, tolerance, roo
     ...(isGap ? [tolerance] : []),
   ]);
   const { legend, height } = layLegend(hasLegend ? series.map(lineEntry) : [], room);
-  const { area, y } = frameOf(room, scale, scale, height + (firstHybrid(runs) ? 0.8 * text.size : 0));
+  const hasBands = runs.length <= LABELLED_LINES && firstHybrid(runs) !== undefined;
+  const { area, y } = frameOf(room, scale, scale, height + (hasBands ? 0.8 * text.size : 0));
   const ends = series.map(({ frames }) => effort.of(frames[frames.length - 1]));
   const x = effortAxis(effort.label, ends, against !== 'seconds', area);
   const heightOf = (value: number): number =>
@@ -63,9 +69,9 @@ function layOutWith(hasLegend: boolean, { runs, measure, against, tolerance, roo
   const pointOf = (frame: Frame): [number, number] => [x.at(effort.of(frame)), heightOf(valueAt(frame))];
 
   const level = heightOf(tolerance);
-  const lines = series.map(({ method, frames }) => ({
+  const lines = series.map(({ method, frames }, place) => ({
     id: `name-${method.id}`,
-    text: hasLegend ? '' : method.name,
+    text: hasLegend ? `${place + 1}` : method.name,
     colour: methodStyle(method.id).colour,
     weight: 600,
     points: frames.map(pointOf),
@@ -85,12 +91,12 @@ function layOutWith(hasLegend: boolean, { runs, measure, against, tolerance, roo
   for (const { points } of lines) taken.takeLine(points);
   const names = lines.map((line) => ({
     ...line,
-    anchors: alongLine(line.points),
+    anchors: hasLegend && line.id !== 'proved' ? line.points.slice(-1) : alongLine(line.points),
     gap: 7,
-    staysClose: true,
-    isOptional: true,
+    staysClose: !hasLegend,
+    isOptional: !hasLegend || line.id === 'proved',
   }));
-  return { series, area, x, y, pointOf, level, labels: placeLabels(names, taken, text), legend };
+  return { series, area, x, y, pointOf, level, labels: placeLabels(names, taken, text), legend, hasBands };
 }
 
 /** Lines are labelled in place if every name finds room, and else in a legend. */

@@ -1,6 +1,7 @@
 import './board.css';
 import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
 import { usePlayhead } from '../../../state/playhead.ts';
+import { useView } from '../../../state/project-store.ts';
 import { ConvergencePanel } from '../../panels/convergence/ConvergencePanel.tsx';
 import { Enlargement, type PanelArea } from '../../panels/Panel.tsx';
 import { RacePanel } from '../../panels/RacePanel.tsx';
@@ -35,15 +36,17 @@ function Laboratory({ race, lead, tabs, coneOrder }: Solve & Contents): ReactEle
         </Suspense>
       )}
       <ConvergencePanel race={race} whyNoBound={PAGES[race.problem].whyNoBound?.(race)} />
-      <DetailTabs tabs={[...tabs, ...shared]} />
+      <DetailTabs tabs={[...tabs, ...shared]} isDrawer />
     </>
   );
 }
 
-/** Which panel has the whole board. Escape, or the other view, gives it back. */
+/** Which panel has the whole board. Escape, the other view or closing its tab gives it back. */
 function useEnlargement({ mode }: Solve): readonly [PanelArea | undefined, (area: PanelArea | undefined) => void] {
   const [chosen, choose] = useState<{ area?: PanelArea; mode: Solve['mode'] }>();
-  const enlarged = chosen?.mode === mode ? chosen.area : undefined;
+  const { tab } = useView();
+  const isClosed = mode === 'methods' && chosen?.area === 'details' && tab === undefined;
+  const enlarged = chosen?.mode === mode && !isClosed ? chosen.area : undefined;
   useEffect(() => {
     if (!enlarged) return undefined;
     // An open menu takes the key first.

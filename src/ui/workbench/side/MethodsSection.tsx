@@ -3,6 +3,7 @@ import { DEFAULT_TOLERANCE } from '../../../optimize/settings.ts';
 import { findProblem } from '../../../problems/registry.ts';
 import { chosenMethods, unfitReason } from '../../../state/entrants.ts';
 import { updateProject, updateSettings, useProject } from '../../../state/project-store.ts';
+import { spotlighting } from '../../../state/selection.ts';
 import { useSession } from '../../../state/session.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Checkbox } from '../../controls/choices.tsx';
@@ -57,15 +58,16 @@ export function MethodsSection(): ReactElement | null {
         {methods.map((method) => {
           const unfit = unfitReason(method, posed, project);
           return (
-            <Checkbox
-              key={method.id}
-              checked={chosen.includes(method.id)}
-              disabled={unfit !== undefined}
-              onChange={(isOn) => choose(isOn ? [...chosen, method.id] : chosen.filter((id) => id !== method.id))}
-            >
-              <span className="method-name">{method.name}</span>
-              {unfit ? <em>{unfit}</em> : <MethodMark method={method.id} />}
-            </Checkbox>
+            <div key={method.id} {...spotlighting(method.id)}>
+              <Checkbox
+                checked={chosen.includes(method.id)}
+                disabled={unfit !== undefined}
+                onChange={(isOn) => choose(isOn ? [...chosen, method.id] : chosen.filter((id) => id !== method.id))}
+              >
+                <span className="method-name">{method.name}</span>
+                {unfit ? <em>{unfit}</em> : <MethodMark method={method.id} />}
+              </Checkbox>
+            </div>
           );
         })}
       </fieldset>
