@@ -57,7 +57,7 @@ test('each map has its own stress, and the stress shown is that of the exported 
   const fit = panel(page, 'What it means');
   await expect(fit).toContainText(/\d%/);
   const ofNearest = await fit.getByRole('heading').textContent();
-  await page.getByLabel('Map of').selectOption('best-fit');
+  await page.getByLabel('Map of', { exact: true }).selectOption('best-fit');
   await expect(fit.getByRole('heading')).toHaveText(/\d%/);
   await expect(fit.getByRole('heading')).not.toHaveText(ofNearest);
   await button(page, 'View').click();

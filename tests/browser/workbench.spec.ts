@@ -92,7 +92,7 @@ test('the map flips, turns, zooms, changes axes and finds an item', async ({ pag
   }
   await page.keyboard.press('Escape');
   await page.getByLabel('Find an item').fill('miami');
-  await expect(panel(page, 'Embedding').locator('text.lit')).toHaveText('Miami');
+  await expect(panel(page, 'Embedding').locator('.labels text[font-weight="600"]')).toHaveText('Miami');
   await expect((await openTab(page, 'Matrix')).locator('text.lit').first()).toHaveText('Miami');
 });
 
@@ -131,8 +131,9 @@ test('a long solve shows progress, can be scrubbed, paused and cancelled, and gi
   await button(page, 'Pause solve').click();
   await expect(verdict(page)).toHaveText(/^Paused/);
   await expect(timeline(page)).toHaveValue('3');
-  await button(page, 'Cancel').click();
+  await button(page, 'Cancel').press('Enter');
   await expect(verdict(page)).toHaveText(/^Cancelled: Dykstra was stopped after \d+ steps/);
+  await expect(button(page, 'Solve again')).toBeFocused();
   expect(await spots(page)).toHaveLength(300);
 
   await button(page, 'Solve again').click();

@@ -84,8 +84,8 @@ export function coneLayout(given: readonly ConePath[], isClose?: boolean): ConeL
     const cone = magnified(PSD_CONE, ball.centre, unit);
     const piece = pieceNear(cone, ORIGIN, 1.5);
     const { angle } = aboutAxis(cone, ORIGIN);
-    const onBoundary = conePoint(cone, 0.15 * piece.heights[0] + 0.85 * piece.heights[1], angle);
-    const inside = label(plus(onBoundary, coneNormal(cone, angle), -0.3), 'inside the cone', {
+    const onBoundary = conePoint(cone, 0.35 * piece.heights[0] + 0.65 * piece.heights[1], angle);
+    const inside = label(plus(onBoundary, coneNormal(cone, angle), -0.45), 'inside the cone', {
       colour: BODY,
       towards: times(frame[0], -1),
       size: SMALL_TYPE,

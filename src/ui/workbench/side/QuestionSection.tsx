@@ -40,9 +40,10 @@ function QuestionMenu({ asked, isPossible, ask }: ListProps): ReactElement {
   const choices = QUESTIONS.filter(isPossible).map(({ label }) => ({ value: label, label }));
   return (
     <Select
+      hideLabel
       label="Question"
       value={asked?.label ?? ''}
-      choices={asked ? choices : [{ value: '', label: 'to be detected' }, ...choices]}
+      choices={asked ? choices : [{ value: '', label: 'What do you want?' }, ...choices]}
       onChange={(chosen) => QUESTIONS.filter(({ label }) => label === chosen).forEach(ask)}
     />
   );
