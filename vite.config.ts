@@ -4,11 +4,14 @@ import { defineConfig } from 'vitest/config';
 import { kernels } from './src/tooling/kernels-plugin.ts';
 import { serviceWorker, singleFile, woff2Only } from './src/tooling/offline-plugins.ts';
 
+/** jsPDF would load these to turn HTML into PDF, which the app never asks of it. */
+const rolldownOptions: { external: string[] } = { external: ['canvg', 'dompurify', 'html2canvas'] };
+
 const app: UserConfig = {
   base: './',
   plugins: [react(), kernels(), woff2Only(), serviceWorker()],
   worker: { format: 'es', plugins: () => [kernels()] },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1000 },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1000, rolldownOptions },
 };
 
 const single: UserConfig = {
@@ -16,7 +19,7 @@ const single: UserConfig = {
   plugins: [react(), kernels(), woff2Only(), singleFile()],
   // A page opened from a file may start classic workers only.
   worker: { format: 'iife', plugins: () => [kernels()], rolldownOptions: { output: { codeSplitting: false } } },
-  build: { outDir: 'dist/app', emptyOutDir: false },
+  build: { outDir: 'dist/app', emptyOutDir: false, rolldownOptions },
 };
 
 const node: UserConfig = {

@@ -8,7 +8,6 @@ import {
   enter,
   openExample,
   openTab,
-  openView,
   panel,
   paste,
   ROADS,
@@ -122,35 +121,6 @@ test('results are saved and copied in the user’s units', async ({ page, contex
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('np.array(');
   await page.getByLabel('Table').selectOption('Iteration history');
   expect(String(await saved(page, button(page, 'CSV')))).toMatch(/^"iteration","seconds","objective","bound","gap"/);
-});
-
-test('panels are saved as pictures, in which labels stay text', async ({ page }) => {
-  await enter(page, TRIANGLE.replaceAll('a', '<img src=x>'));
-  await settled(page);
-  await openView(page, 'Methods');
-  await openTab(page, 'Spectrum');
-  for (const [name, words] of [
-    ['Embedding', ['&lt;img src=x&gt;', 'axis 1', 'Dykstra']],
-    ['Spectrum', ['rank 2']],
-    ['Convergence', ['Relative gap']],
-  ]) {
-    await button(page, `Save ${name} as a picture`).click();
-    const svg = String(await saved(page, button(page, 'Save as SVG')));
-    for (const word of words) expect(svg).toContain(word);
-    expect(svg).not.toMatch(/<img|var\(--/);
-    await page.keyboard.press('Escape');
-  }
-  await button(await openTab(page, 'Matrix'), 'Save Matrix as a picture').click();
-  const png = await saved(page, button(page, 'Save as PNG'));
-  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16) > 800]).toEqual(['PNG', true]);
-});
-
-test('the first PNG of a visit has its text, like the second', async ({ page }) => {
-  await openExample(page, 'european-roads');
-  await expect(panel(page, 'What it means').getByRole('heading')).toHaveText(/\d%/);
-  await button(page, 'Save Embedding as a picture').click();
-  const first = await saved(page, button(page, 'Save as PNG'));
-  expect(first.equals(await saved(page, button(page, 'Save as PNG')))).toBe(true);
 });
 
 test('a link restores data, settings and view in another browser', async ({ page, browser }) => {

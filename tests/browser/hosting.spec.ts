@@ -90,8 +90,10 @@ test('the single file runs from disk, and asks for nothing else', async ({ page 
   page.on('request', (request) => /^(blob|data):/.test(request.url()) || asked.push(request.url()));
   await page.goto(`${address}#/workbench`);
   await doesTheMainJob(page);
-  await button(panel(page, 'Cone'), 'Save Cone as a picture').click();
+  await button(panel(page, 'Cone'), 'Save Cone as a figure').click();
+  expect(String(await saved(page, button(page, 'Save as PDF')))).toContain('/FontFile2');
   expect((await saved(page, button(page, 'Save as PNG'))).length).toBeGreaterThan(20_000);
+  await page.keyboard.press('Escape');
   const book = utils.book_new(
     utils.aoa_to_sheet([
       [0, 7],

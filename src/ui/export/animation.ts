@@ -1,6 +1,7 @@
 import { resolveColour } from '../theme/theme.ts';
 import { gifEncoder, videoEncoder } from './encoders.ts';
-import { paint } from './picture.ts';
+import { pictureOf } from './picture.ts';
+import { paint } from './png.ts';
 import { canvasContext } from './svg-nodes.ts';
 
 export type AnimationFormat = 'video' | 'gif';
@@ -46,7 +47,7 @@ export async function recordAnimation(animation: Animation): Promise<{ blob: Blo
     for (let frame = 0; frame < frames; frame++) {
       signal?.throwIfAborted();
       await show(frame);
-      await paint(figure, context, pixels(height));
+      await paint(pictureOf(figure), context, pixels(height));
       writeCaption(context, caption(frame), strip);
       // Some players end a video as its last frame begins, so the pause comes before a final copy.
       if (frame === frames - 1) await encoder.add(LAST_FRAME_SECONDS);

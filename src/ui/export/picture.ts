@@ -1,8 +1,8 @@
 import { refreshCanvases } from './capture.ts';
 import { copySvg } from './copy-svg.ts';
 import { copyText } from './copy-text.ts';
-import { dataAddress, FontUse } from './fonts.ts';
-import { canvasContext, isLeftOut, isTransparent, portableColour, svgNode } from './svg-nodes.ts';
+import { type EmbeddedFont, FontUse } from './fonts.ts';
+import { isLeftOut, isTransparent, portableColour, svgNode } from './svg-nodes.ts';
 
 function placeOf(element: Element): Record<'x' | 'y' | 'width' | 'height', number> {
   const { x, y, width, height } = element.getBoundingClientRect();
@@ -69,41 +69,45 @@ function backdropOf(element: Element | null): string {
   return isTransparent(colour) ? backdropOf(element.parentElement) : portableColour(colour);
 }
 
-/**
- * A standalone SVG of an element as it stands: its SVG stays vector, its HTML labels become SVG text, its canvases
- * become images, and its fonts are embedded. The page is read before the first `await`.
- */
-export async function toSvg(figure: Element): Promise<Blob> {
+/** A figure as it stood. The SVG's `viewBox` is the page's pixels; its width and height may be set to any length. */
+export interface Picture {
+  readonly svg: SVGSVGElement;
+  readonly fonts: FontUse;
+}
+
+/** An element's SVG stays vector, its HTML text becomes SVG text, and its canvases become images. */
+export function pictureOf(figure: Element): Picture {
   refreshCanvases(figure);
   const { x, y, width, height } = placeOf(figure);
   const fonts = new FontUse();
   const contents = svgNode('g', { transform: `translate(${-x} ${-y})` });
   contents.append(...copyContents(figure, fonts));
+  const svg = svgNode('svg', { width, height, viewBox: `0 0 ${width} ${height}` }) as SVGSVGElement;
+  svg.append(svgNode('rect', { width, height, fill: backdropOf(figure) }), contents);
+  separateHalos(svg);
+  return { svg, fonts };
+}
+
+/** Drawing programs and PDF know no `paint-order`, and would paint a halo over its text. */
+function separateHalos(svg: SVGSVGElement): void {
+  for (const text of svg.querySelectorAll('text[paint-order^="stroke"]')) {
+    text.removeAttribute('paint-order');
+    const halo = text.cloneNode(true) as Element;
+    halo.setAttribute('fill', 'none');
+    text.setAttribute('stroke', 'none');
+    text.before(halo);
+  }
+}
+
+export function svgFile(svg: SVGSVGElement, fonts: readonly EmbeddedFont[]): Blob {
+  const copy = svg.cloneNode(true) as SVGSVGElement;
   const style = svgNode('style');
-  const root = svgNode('svg', { width, height, viewBox: `0 0 ${width} ${height}` });
-  root.append(style, svgNode('rect', { width, height, fill: backdropOf(figure) }), contents);
-  style.textContent = `${await fonts.styleSheet()}text{font-variant-numeric:lining-nums tabular-nums}`;
-  return new Blob([new XMLSerializer().serializeToString(root)], { type: 'image/svg+xml' });
+  style.textContent = `${fonts.map(({ rule }) => rule).join('')}text{font-variant-numeric:lining-nums tabular-nums}`;
+  copy.prepend(style);
+  return new Blob([new XMLSerializer().serializeToString(copy)], { type: 'image/svg+xml' });
 }
 
-/** Draws the element across a canvas, from its top down to `height`. */
-export async function paint(
-  figure: Element,
-  context: CanvasRenderingContext2D,
-  height: number = context.canvas.height,
-): Promise<void> {
-  const image = new Image();
-  image.src = await dataAddress(await toSvg(figure));
-  await image.decode();
-  context.drawImage(image, 0, 0, context.canvas.width, height);
-}
-
-/** `scale` is the number of pixels to a CSS pixel. */
-export async function toPng(figure: Element, scale: number = 2): Promise<Blob> {
-  const { width, height } = placeOf(figure);
-  const context = canvasContext(Math.round(width * scale), Math.round(height * scale));
-  await paint(figure, context);
-  const blob = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve));
-  if (!blob) throw new Error('The picture is too large for this browser to save as a PNG.');
-  return blob;
+/** A standalone file, with its fonts inside. */
+export async function toSvg({ svg, fonts }: Picture): Promise<Blob> {
+  return svgFile(svg, await fonts.embedded());
 }

@@ -1,11 +1,10 @@
 import './panels.css';
 import { Download, Maximize2, Minimize2 } from 'lucide-react';
-import { createContext, type ReactElement, type ReactNode, use, useRef } from 'react';
-import { messageOf, notify } from '../../state/notices.ts';
-import { Button, IconButton } from '../controls/Button.tsx';
-import { Flyout } from '../controls/Flyout.tsx';
+import { createContext, lazy, type ReactElement, type ReactNode, Suspense, use, useEffect, useRef } from 'react';
+import { flushSync } from 'react-dom';
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import { IconButton } from '../controls/Button.tsx';
 import { Guard } from '../controls/Guard.tsx';
-import { saveBlob } from '../export/save.ts';
 
 export type PanelArea = 'main' | 'cone' | 'convergence' | 'details';
 
@@ -26,34 +25,37 @@ interface PanelProps {
   children: ReactNode;
 }
 
-async function savePicture(figure: Element | null, name: string, format: 'svg' | 'png'): Promise<void> {
-  if (!figure) return;
-  try {
-    const { toPng, toSvg } = await import('../export/picture.ts');
-    const fileName = `conelab-${name.toLowerCase().replaceAll(/\W+/g, '-').replace(/-$/, '')}.${format}`;
-    saveBlob(await (format === 'svg' ? toSvg(figure) : toPng(figure)), fileName);
-  } catch (error) {
-    notify(`The picture could not be saved: ${messageOf(error)}`);
-  }
+const FigureDialog = lazy(() => import('./figure/FigureDialog.tsx'));
+
+/** The area whose panel has its figure dialog open, and the button that gets the focus back. */
+const useFigure: UseBoundStore<StoreApi<{ area?: PanelArea; opener?: HTMLElement | null }>> = create(() => ({}));
+
+export function openFigure(area: PanelArea, opener: HTMLElement | null): void {
+  useFigure.setState({ area, opener });
 }
 
+function closeFigure(): void {
+  const { opener } = useFigure.getState();
+  flushSync(() => useFigure.setState({}, true));
+  opener?.focus();
+}
+
+/** The figure dialog draws the children a second time, for paper. So keep their state above the panel, or in a store. */
 export function Panel({ name, area = 'details', tools, caption, scrolls = false, children }: PanelProps): ReactElement {
   const [enlarged, enlarge] = use(Enlargement);
   const figure = useRef<HTMLDivElement>(null);
   const isEnlarged = enlarged === area;
+  const isPrinting = useFigure((state) => state.area === area);
+  useEffect(() => (isPrinting ? () => useFigure.setState({}, true) : undefined), [isPrinting]);
   const actions = (
     <div className="panel-actions">
-      <Flyout
-        label={`Save ${name}`}
-        trigger={
-          <IconButton label={`Save ${name} as a picture`}>
-            <Download />
-          </IconButton>
-        }
+      <IconButton
+        label={`Save ${name} as a figure`}
+        aria-haspopup="dialog"
+        onClick={({ currentTarget }) => openFigure(area, currentTarget)}
       >
-        <Button onClick={() => savePicture(figure.current, name, 'svg')}>Save as SVG</Button>
-        <Button onClick={() => savePicture(figure.current, name, 'png')}>Save as PNG</Button>
-      </Flyout>
+        <Download />
+      </IconButton>
       <IconButton
         label={`${isEnlarged ? 'Shrink' : 'Enlarge'} ${name}`}
         data-wide-only
@@ -82,6 +84,15 @@ export function Panel({ name, area = 'details', tools, caption, scrolls = false,
           <div className="panel-caption">{caption}</div>
           {area === 'details' && actions}
         </footer>
+      )}
+      {isPrinting && (
+        <Guard>
+          <Suspense>
+            <FigureDialog name={name} original={figure.current} isText={scrolls} onClose={closeFigure}>
+              {children}
+            </FigureDialog>
+          </Suspense>
+        </Guard>
       )}
     </section>
   );

@@ -6,8 +6,15 @@ import { BASELINE, runsOf } from './typeset.ts';
 import { pathData } from './view.ts';
 
 /** Fills a group with labels, without React, so that they can move on every frame. */
-export function drawLabels(group: SVGElement, labels: readonly PlacedLabel[], typeSize: number): void {
-  const root = select(group).classed('labels', true);
+export function drawLabels(
+  group: SVGElement,
+  { labels, unnamed }: { labels: readonly PlacedLabel[]; unnamed?: number },
+  typeSize: number,
+): void {
+  // The figure dialog offers a choice of labels where it finds this count.
+  const root = select(group)
+    .classed('labels', true)
+    .attr('data-unnamed', unnamed ?? null);
   const emOf = ({ label }: PlacedLabel): number => typeSize * (label.size ?? 1);
   root
     .selectAll('path')
@@ -42,7 +49,7 @@ export function drawLabels(group: SVGElement, labels: readonly PlacedLabel[], ty
 export function Labels({ labels, size }: { labels: readonly PlacedLabel[]; size: number }): ReactElement {
   const group = useRef<SVGGElement>(null);
   useLayoutEffect(() => {
-    if (group.current) drawLabels(group.current, labels, size);
+    if (group.current) drawLabels(group.current, { labels }, size);
   });
   return <g ref={group} />;
 }

@@ -2,33 +2,40 @@ import type { ReactElement, ReactNode } from 'react';
 import type { RunRecord } from '../../state/session.ts';
 import { methodStyle } from '../theme/method-style.ts';
 import type { Room } from './Plot.tsx';
+import { retitled, titleMark } from './print.ts';
 import { BASELINE } from './typeset.ts';
 
 export interface LegendEntry {
   readonly label: string;
   /** Drawn around the origin, about 16 units wide. */
   readonly mark: ReactNode;
+  /** It heads the entries after it. */
+  readonly isTitle?: boolean;
+  /** It tells the methods apart, which a figure for paper does only when asked. */
+  readonly isWorking?: boolean;
 }
 
 const MARK_WIDTH: number = 20;
 
 /** Lays entries out in rows across the top of a plot. It is part of the drawing, so that an exported picture has it. */
 export function layLegend(
-  entries: readonly LegendEntry[],
-  { width, text }: Room,
+  offered: readonly LegendEntry[],
+  { width, text, print }: Room,
 ): { legend: ReactElement; height: number } {
+  const entries = offered.filter(({ isWorking }) => !isWorking || (print?.showsWorking ?? true));
   const rowHeight = 1.45 * text.size;
   let [x, rows] = [0, Math.min(1, entries.length)];
-  const placed = entries.map(({ label, mark }) => {
-    const shown = text.fitted(label, width - 2 * MARK_WIDTH);
-    const needed = MARK_WIDTH + text.width(shown);
+  const placed = entries.map(({ label, mark, isTitle }) => {
+    const shown = text.fitted(isTitle ? retitled(label, print) : label, width - 2 * MARK_WIDTH);
+    const indent = mark ? MARK_WIDTH : 2;
+    const needed = indent + text.width(shown);
     if (x > 0 && x + needed > width - MARK_WIDTH / 2) [x, rows] = [0, rows + 1];
     const origin = `translate(${x + MARK_WIDTH / 2} ${(rows - 0.5) * rowHeight})`;
     x += needed + text.size;
     return (
       <g key={origin} transform={origin}>
         {mark}
-        <text x={MARK_WIDTH / 2 + 1} y={BASELINE * text.size}>
+        <text {...(isTitle && titleMark(label, 'Legend'))} x={indent - MARK_WIDTH / 2 + 1} y={BASELINE * text.size}>
           {shown}
         </text>
       </g>
@@ -41,11 +48,12 @@ export function layLegend(
 export function methodEntries(runs: readonly RunRecord[]): LegendEntry[] {
   return runs.map(({ method }, place) => {
     const style = place === 0 ? { fill: methodStyle(method.id).colour } : ringStyle(method.id);
-    return { label: method.name, mark: <circle r={4.2} {...style} /> };
+    return { label: method.name, mark: <circle r={4.2} {...style} />, isWorking: true };
   });
 }
 
 export function ringStyle(method: string): {
+  className: string;
   fill: string;
   stroke: string;
   strokeWidth: number;
@@ -53,6 +61,7 @@ export function ringStyle(method: string): {
 } {
   const { colour, dash } = methodStyle(method);
   return {
+    className: 'working',
     fill: 'none',
     stroke: colour,
     strokeWidth: 1.4,

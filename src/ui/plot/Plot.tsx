@@ -1,5 +1,7 @@
+import { resolveColour } from '../theme/theme.ts';
+import { type Print, PrintContext } from './print.ts';
 import './plot.css';
-import { type ReactElement, type ReactNode, useDeferredValue, useMemo, useRef, useSyncExternalStore } from 'react';
+import { type ReactElement, type ReactNode, use, useDeferredValue, useMemo, useRef, useSyncExternalStore } from 'react';
 import { type Size, useSize } from '../controls/use-size.ts';
 import { type PlotText, plotText } from './typeset.ts';
 
@@ -8,6 +10,9 @@ export interface Room extends Size {
   readonly text: PlotText;
   /** The factor on line widths. */
   readonly line: number;
+  readonly print?: Print;
+  /** A CSS colour as `rgb(…)`, as it is where the plot stands. */
+  resolve(colour: string): string;
 }
 
 /** Counts what can change text without changing its box: a font's arrival, or the window's size. */
@@ -25,10 +30,11 @@ function onRestyle(listener: () => void): () => void {
   return () => restyled.removeEventListener('change', listener);
 }
 
-function roomOf(element: Element, size: Size): Room {
+function roomOf(element: Element, size: Size, print?: Print): Room {
   const style = getComputedStyle(element);
   const text = plotText(Number.parseFloat(style.fontSize), style.fontFamily);
-  return { ...size, text, line: Number(style.getPropertyValue('--figure-line')) };
+  const line = Number(style.getPropertyValue('--figure-line'));
+  return { ...size, text, line, print, resolve: (colour) => resolveColour(colour, element) };
 }
 
 /** Fills its box, and gives its drawing the room that it has. */
@@ -42,11 +48,12 @@ export function Plot({
   const holder = useRef<HTMLDivElement>(null);
   // Deferred, so that plots are first drawn in a task of their own, after the page around them.
   const size = useDeferredValue(useSize(holder));
+  const print = use(PrintContext);
   const edition = useSyncExternalStore(onRestyle, () => restylings);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the edition stands for the styles that are read
   const room = useMemo(
-    () => (holder.current && size.width > 80 && size.height > 60 ? roomOf(holder.current, size) : undefined),
-    [size, edition],
+    () => (holder.current && size.width > 80 && size.height > 60 ? roomOf(holder.current, size, print) : undefined),
+    [size, edition, print],
   );
   return (
     <div ref={holder} className={`plot ${className}`}>

@@ -1,8 +1,9 @@
 import { groups, mean, sum } from 'd3-array';
 import { apart, type Point } from '../../optimize/plane-points.ts';
-import { holds } from './area.ts';
+import { type Area, holds } from './area.ts';
 import type { Occupancy } from './occupancy.ts';
 import { COMPASS, type Label, type PlacedLabel, placeLabels } from './place-labels.ts';
+import type { Naming } from './print.ts';
 import type { PlotText } from './typeset.ts';
 
 /** The points of a map or a scatter, to be named. */
@@ -17,9 +18,17 @@ export interface Items {
   /** Otherwise only lit items are named. */
   readonly namesAll: boolean;
   readonly radius: number;
+  /** On paper, where no item is singled out by bold. */
+  readonly naming?: Naming;
 }
 
-export type ItemLabel = PlacedLabel<Label & { readonly item: number }>;
+type ItemLabel = PlacedLabel<Label & { readonly item: number }>;
+
+/** `unnamed` counts the items that were to be named and found no room. */
+export interface ItemLabels {
+  readonly labels: readonly ItemLabel[];
+  readonly unnamed: number;
+}
 
 /** More would hide the shape. Zooming in brings out the others. */
 const MOST_LABELS: number = 70;
@@ -41,8 +50,26 @@ function outermostFirst(items: readonly number[], spots: readonly Point[]): numb
   return items.toSorted((a, b) => away[b] - away[a]);
 }
 
+/** So that no group goes unnamed when labels run out. */
+function takingTurns(queues: readonly (readonly number[])[], most: number): number[] {
+  const order: number[] = [];
+  for (let turn = 0; order.length < most && queues.some((queue) => turn < queue.length); turn++) {
+    order.push(...queues.flatMap((queue) => queue.slice(turn, turn + 1)));
+  }
+  return order.slice(0, most);
+}
+
+/** Which items are singled out, and which others in sight may be named. */
+function candidatesOf({ spots, lit, namesAll, naming }: Items, area: Area): { bold: number[]; plain: number[] } {
+  const seen = (items: Iterable<number>): number[] => [...items].filter((i) => i in spots && holds(area, spots[i]));
+  const bold = naming ? [] : seen(new Set(lit)).slice(0, MOST_TRIES);
+  if (naming === 'chosen') return { bold, plain: seen(lit) };
+  const namesOthers = naming === 'all' || (namesAll && naming !== 'none');
+  return { bold, plain: namesOthers ? seen(spots.keys()).filter((item) => !bold.includes(item)) : [] };
+}
+
 /**
- * Takes the points' room, and names as many as fit. Groups take turns, and the first of each is named come what may.
+ * Takes the points' room, and names as many as fit. Groups take turns, and the first of each may cover other points.
  * `sides` remembers each label's side, so that it does not jump as its point moves.
  */
 export function placeItemLabels(
@@ -50,36 +77,42 @@ export function placeItemLabels(
   taken: Occupancy,
   text: PlotText,
   sides: Map<number, number>,
-): ItemLabel[] {
-  const { spots, names, radius } = items;
+): ItemLabels {
+  const { spots, names, radius, naming } = items;
   for (const spot of spots) taken.takeDot(spot, radius);
-  const lit = new Set(items.lit.filter((item) => item < spots.length));
-  const seen = items.namesAll
-    ? [...spots.keys()].filter((item) => !lit.has(item) && holds(taken.area, spots[item]))
-    : [];
-  const isSparse = seen.length <= MOST_LABELS;
-  const order = isSparse ? crowdedFirst(seen, spots, 2 * text.size) : outermostFirst(seen, spots);
-  const queues = groups(order, (item) => items.groups?.[item]).map(([, queue]) => queue);
+  const { bold, plain } = candidatesOf(items, taken.area);
+  const isSparse = plain.length <= MOST_LABELS;
+  const wantsEvery = naming === 'all' || naming === 'chosen';
+  const sorted = isSparse ? crowdedFirst(plain, spots, 2 * text.size) : outermostFirst(plain, spots);
+  const queues = groups(sorted, (item) => items.groups?.[item]).map(([, queue]) => queue);
+  const order = takingTurns(queues, wantsEvery ? Infinity : MOST_TRIES);
 
-  const labelOf = (item: number, isOptional: boolean): ItemLabel['label'] => ({
+  const labelOf = (item: number, isOptional: boolean, isBold: boolean = false): ItemLabel['label'] => ({
     item,
-    text: text.fitted(names[item], (lit.has(item) ? 22 : 11) * text.size),
-    weight: lit.has(item) ? 600 : undefined,
+    text: text.fitted(names[item], (isBold || naming ? 22 : 11) * text.size),
+    weight: isBold ? 600 : undefined,
     anchors: [spots[item]],
-    gap: radius + (lit.has(item) ? 6 : 3),
+    gap: radius + (isBold ? 6 : 3),
     sides: [sides.get(item) ?? 0, ...COMPASS],
-    staysClose: isOptional && !isSparse && !lit.has(item),
+    staysClose: isOptional && !isSparse && !isBold && !wantsEvery,
     isOptional,
   });
   function* wanted(): Generator<ItemLabel['label']> {
-    for (const item of [...lit].slice(0, MOST_TRIES)) yield labelOf(item, lit.size > MOST_INSISTENT);
-    for (let turn = 0, tries = 0; tries < Math.min(MOST_TRIES, order.length); turn++) {
-      for (const queue of queues) {
-        if (turn < queue.length && tries++ < MOST_TRIES) yield labelOf(queue[turn], turn > 0 || queues.length === 1);
-      }
-    }
+    for (const item of bold) yield labelOf(item, bold.length > MOST_INSISTENT, true);
+    for (const [k, item] of order.entries()) yield labelOf(item, k >= queues.length || queues.length === 1);
   }
-  const placed = placeLabels(wanted(), taken, text, MOST_LABELS);
-  for (const { label, side, leader } of placed) if (side !== undefined && !leader) sides.set(label.item, side);
-  return placed;
+  const labels = placeLabels(wanted(), taken, text, wantsEvery ? Infinity : MOST_LABELS);
+  if (wantsEvery) {
+    const named = new Set(labels.map(({ label }) => label.item));
+    const rest = order.filter((item) => !named.has(item)).slice(0, MOST_TRIES);
+    labels.push(
+      ...placeLabels(
+        rest.map((item) => labelOf(item, false)),
+        taken,
+        text,
+      ),
+    );
+  }
+  for (const { label, side, leader } of labels) if (side !== undefined && !leader) sides.set(label.item, side);
+  return { labels, unnamed: bold.length + plain.length - labels.length };
 }

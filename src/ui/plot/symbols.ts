@@ -20,6 +20,8 @@ const SYMBOLS: readonly SymbolType[] = [
   symbolWye,
 ];
 
+export const SYMBOL_COUNT: number = SYMBOLS.length;
+
 /** Path data about the origin, with the area of a circle of that radius. */
 export function symbolPath(kind: number, radius: number): string {
   return symbol(SYMBOLS[kind % SYMBOLS.length], Math.PI * radius ** 2)() ?? '';

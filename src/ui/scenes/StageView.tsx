@@ -1,4 +1,5 @@
-import { type ReactElement, type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactElement, type ReactNode, type RefObject, use, useLayoutEffect, useRef, useState } from 'react';
+import { PrintContext } from '../plot/print.ts';
 import { Stage, type StageEvents } from './stage/stage.ts';
 import './scenes.css';
 
@@ -14,6 +15,7 @@ interface StageViewProps extends Omit<StageEvents, 'onTrouble'> {
 /** Fills its box with a stage. Drawing goes through the stage itself, not through React. */
 export function StageView({ stage, summary, children, ...events }: StageViewProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
+  const original = use(PrintContext)?.original;
   const [trouble, onTrouble] = useState<string>();
   const latest = useRef<StageEvents>({ ...events, onTrouble });
   useLayoutEffect(() => {
@@ -21,13 +23,13 @@ export function StageView({ stage, summary, children, ...events }: StageViewProp
   });
   useLayoutEffect(() => {
     if (!host.current) return undefined;
-    const created = new Stage(host.current, () => latest.current);
+    const created = new Stage(host.current, () => latest.current, original);
     stage.current = created;
     return () => {
       stage.current = null;
       created.dispose();
     };
-  }, [stage]);
+  }, [stage, original]);
   return (
     <div className="stage">
       <div ref={host} className="stage-layers" style={trouble ? { visibility: 'hidden' } : undefined} />

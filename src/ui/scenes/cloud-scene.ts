@@ -1,4 +1,5 @@
 import { clamp } from '../plot/motion.ts';
+import type { Naming } from '../plot/print.ts';
 import { methodStyle } from '../theme/method-style.ts';
 import { axis, GUIDE, INK } from './drawing.ts';
 import { type Camera, onScreen } from './geometry/camera.ts';
@@ -16,12 +17,14 @@ export interface Cloud {
   readonly labels: readonly string[];
   /** Otherwise only highlighted items are named. */
   readonly namesAll: boolean;
-  /** A CSS colour an item; the first layer's method's colour otherwise. */
-  readonly colours?: readonly string[];
+  /** On paper, where nothing is highlighted. */
+  readonly naming?: Naming;
+  /** One an item; otherwise all are discs in the colour of the first layer's method. */
+  readonly styles?: readonly { readonly colour: string; readonly symbol: number }[];
   readonly groups?: readonly unknown[];
   /** Of a ball about the origin that holds the points. */
   readonly radius: number;
-  readonly axisNames: readonly [string, string, string];
+  readonly axisNames: readonly string[];
   readonly links?: readonly { from: number; to: number; colour: string; dashed?: boolean }[];
   readonly highlighted: readonly number[];
 }
@@ -43,11 +46,11 @@ function floorMarks(radius: number, names: readonly string[]): Mark[] {
 }
 
 export function cloudScene(cloud: Cloud, layers: readonly CloudLayer[]): Scene {
-  const { count, labels, colours, links = [], highlighted } = cloud;
+  const { count, labels, styles, naming, links = [], highlighted } = cloud;
   const radius = cloud.radius > 0 ? cloud.radius : 1;
   const [main, ...others] = layers;
   const points = main ? pointsOf(main.positions).slice(0, count) : [];
-  const colourOf = (item: number): string => colours?.[item] ?? methodStyle(main.method).colour;
+  const colourOf = (item: number): string => styles?.[item].colour ?? methodStyle(main.method).colour;
   const size = clamp(11 / count ** 0.25, 1.8, 5);
   const lit = highlighted.filter((item) => item in points);
   const stem = ([x, y, z]: Vec3, pen: Pen): Mark =>
@@ -71,14 +74,14 @@ export function cloudScene(cloud: Cloud, layers: readonly CloudLayer[]): Scene {
         dot(at, methodStyle(method).colour, 1.6 * size, { shape: 'ring', opacity: 0.6, recedes: true }),
       ),
     ),
-    ...points.map((at, item) => dot(at, colourOf(item), size, { recedes: true })),
-    ...lit.flatMap((item) => [
+    ...points.map((at, item) => dot(at, colourOf(item), size, { recedes: true, symbol: styles?.[item].symbol })),
+    ...(naming ? [] : lit).flatMap((item) => [
       stem(points[item], { ...GUIDE, colour: INK }),
       dot(points[item], 'var(--highlight)', size + 5, { shape: 'ring' }),
-      dot(points[item], colourOf(item), size + 0.5),
+      dot(points[item], colourOf(item), size + 0.5, { symbol: styles?.[item].symbol }),
     ]),
   ];
-  const items = { points, names: labels, groups: cloud.groups, lit, namesAll: cloud.namesAll, radius: size };
+  const items = { points, names: labels, groups: cloud.groups, lit, naming, namesAll: cloud.namesAll, radius: size };
   return { centre: ORIGIN, reach: [1.2 * radius, 1.02 * radius], marks, items };
 }
 

@@ -37,6 +37,8 @@ export interface DotMark extends Paint {
   readonly at: Vec3;
   readonly radius: number;
   readonly shape?: 'disc' | 'ring' | 'diamond';
+  /** One of the flat plots' symbols, in place of a disc. */
+  readonly symbol?: number;
   /** Shrinks and pales with distance from the eye, and is drawn in order of depth. */
   readonly recedes?: boolean;
 }

@@ -22,7 +22,7 @@ function expectApartAndInside(labels) {
 
 function named(spots, more = {}) {
   const items = { spots, names: spots.map((_, i) => `item ${i}`), namesAll: true, lit: [], radius: 4, ...more };
-  return placeItemLabels(items, new Occupancy(area), text, new Map());
+  return placeItemLabels(items, new Occupancy(area), text, new Map()).labels;
 }
 
 function cloud(count) {
@@ -45,6 +45,14 @@ test('in a crowd every group is named, even one buried in the middle, and so is 
   expectApartAndInside(labels);
   expect(labels[0].label.item).toBe(5);
   expect(new Set(labels.slice(1).map(({ label }) => groups[label.item]))).toEqual(new Set(['buried', 'many', 'few']));
+});
+
+test('on paper the labels are none, the chosen ones, or more than the screen has room for', () => {
+  const spots = cloud(80);
+  const items = (naming) => named(spots, { naming, lit: [7, 9] }).map(({ label }) => label.item);
+  expect(items('none')).toEqual([]);
+  expect(items('chosen').toSorted()).toEqual([7, 9]);
+  expect(items('all').length).toBeGreaterThan(items('screen').length + 15);
 });
 
 test('labels of one point by the edge all find room, and an optional one gives way to a dot', () => {

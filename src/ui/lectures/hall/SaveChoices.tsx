@@ -2,7 +2,8 @@ import { type ReactElement, type RefObject, useEffect, useRef, useState } from '
 import { flushSync } from 'react-dom';
 import { Button } from '../../controls/Button.tsx';
 import { type AnimationFormat, FRAME_RATES, recordAnimation } from '../../export/animation.ts';
-import { toPng, toSvg } from '../../export/picture.ts';
+import { type Picture, pictureOf, toSvg } from '../../export/picture.ts';
+import { toPng } from '../../export/png.ts';
 import { saveBlob } from '../../export/save.ts';
 import type { LectureEntry } from '../catalogue.ts';
 import { frameTimes, type Showing } from './playback.ts';
@@ -50,8 +51,8 @@ export function SaveChoices<State, Model>({ entry, showing, figure }: SaveChoice
     session.seek(playingTo ?? time);
   }
 
-  const picture = (extension: string, make: (element: Element) => Promise<Blob>): Promise<void> =>
-    save(async (element) => ({ blob: await make(element), extension }));
+  const picture = (extension: string, make: (picture: Picture) => Promise<Blob>): Promise<void> =>
+    save(async (element) => ({ blob: await make(pictureOf(element)), extension }));
 
   return (
     <>

@@ -57,7 +57,7 @@ export function FlatEmbedding({
     const starts = view.mode === 'result' || count > MOST_TRAILS ? [] : inPixels(picture.layersAt(0)[0].points);
     const { spots } = layers[0];
     const { labels: names, groups, namesAll } = picture;
-    const items = { spots, names, groups, lit, namesAll, radius: radius + 0.5 };
+    const items = { spots, names, groups, lit, namesAll, naming: room.print?.naming, radius: radius + 0.5 };
     const labels = placeItemLabels(items, new Occupancy(area), text, sides.current);
     drawFlat(marks.current, { layers, starts, lit, radius }, picture);
     drawLabels(marks.current.lastChild as SVGGElement, labels, text.size);
@@ -95,9 +95,9 @@ export function FlatEmbedding({
         y={{ title: titles[1], at: y, ticks: y.ticks(6) }}
       />
       <g ref={marks} clipPath={`url(#${clip})`}>
-        <path className="trails" strokeWidth={1.5} strokeLinecap="round" opacity={0.35} />
+        <path className="trails working" strokeWidth={1.5} strokeLinecap="round" opacity={0.35} />
         <g className="links" strokeWidth={1.6} opacity={0.75} />
-        <g className="others" fill="none" strokeWidth={1.1} />
+        <g className="others working" fill="none" strokeWidth={1.1} />
         <path className="lit-mark" />
         <g className="points" stroke="var(--surface)" strokeWidth={0.7} />
         <g className="labels" />

@@ -3,12 +3,17 @@ import { select } from '../../../state/selection.ts';
 
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-/** Lights the items whose labels hold the text, whatever their case or accents. */
+/** The items whose labels hold the text, whatever their case or accents. */
+export function itemsMatching(labels: readonly string[], text: string): number[] {
+  const wanted = plain(text.trim());
+  return labels.flatMap((label, item) => (plain(label).includes(wanted) ? [item] : []));
+}
+
 export function ItemSearch({ labels }: { labels: readonly string[] }): ReactElement {
   const [isFruitless, setFruitless] = useState(false);
   const search = (text: string): void => {
-    const wanted = plain(text.trim());
-    const found = wanted === '' ? [] : labels.flatMap((label, item) => (plain(label).includes(wanted) ? [item] : []));
+    const wanted = text.trim();
+    const found = wanted === '' ? [] : itemsMatching(labels, wanted);
     select(found);
     setFruitless(wanted !== '' && found.length === 0);
   };

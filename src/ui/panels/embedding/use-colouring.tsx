@@ -1,4 +1,4 @@
-import { extent, range } from 'd3-array';
+import { extent, least, range } from 'd3-array';
 import { interpolateViridis } from 'd3-scale-chromatic';
 import { useMemo } from 'react';
 import type { MetadataColumn } from '../../../formats/core/reading.ts';
@@ -22,13 +22,17 @@ export interface Colouring {
 const COLOURS: readonly string[] = ['blue', 'vermilion', 'green', 'purple', 'ochre', 'indigo', 'teal', 'brown'];
 const UNKNOWN: ItemStyle = { colour: 'var(--rule-strong)', symbol: 6 };
 const LEGEND_CATEGORIES: number = 16;
+/** So many different numbers are all listed. Of more, those nearest to evenly spaced levels are. */
+const LEGEND_VALUES: number = 8;
 const LEGEND_LEVELS: number = 5;
 
 function entry(label: string, { colour, symbol }: ItemStyle): LegendEntry {
   return { label, mark: <path d={symbolPath(symbol, 4.5)} fill={colour} /> };
 }
 
-function byCategory(values: readonly (string | undefined)[], categories: readonly string[]): Colouring {
+function byCategory(values: readonly (string | undefined)[], known: readonly string[]): Colouring {
+  const occurring = new Set(values);
+  const categories = known.filter((name) => occurring.has(name));
   const styleOf = new Map<string | undefined, ItemStyle>(
     categories.map((name, k) => [name, { colour: `var(--${COLOURS[k % COLOURS.length]})`, symbol: k }]),
   );
@@ -45,10 +49,13 @@ function byNumber(values: Float64Array): Colouring {
     colour: interpolateViridis(0.15 + (0.75 * (value - low)) / (high - low || 1)),
     symbol: 0,
   });
-  const levels = new Set(range(LEGEND_LEVELS).map((k) => low + ((high - low) * k) / (LEGEND_LEVELS - 1)));
+  const occurring = [...new Set(values)].filter((value) => !Number.isNaN(value)).sort((a, b) => a - b);
+  const spread = range(LEGEND_LEVELS).map((k) => low + ((high - low) * k) / (LEGEND_LEVELS - 1));
+  const nearest = (level: number): number => least(occurring, (value) => Math.abs(value - level)) ?? level;
+  const levels = occurring.length <= LEGEND_VALUES ? occurring : new Set(spread.map(nearest));
   return {
     styles: Array.from(values, (value) => (Number.isNaN(value) ? UNKNOWN : styleOf(value))),
-    legend: [...levels].map((level) => entry(formatNumber(level, 3), styleOf(level))),
+    legend: [...levels].map((level) => entry(formatNumber(level), styleOf(level))),
   };
 }
 
@@ -56,7 +63,7 @@ function colouredBy(column: MetadataColumn): Colouring {
   const { styles, legend } =
     column.type === 'numeric' ? byNumber(column.values) : byCategory(column.values, column.categories);
   const unknown = styles?.includes(UNKNOWN) ? [entry('unknown', UNKNOWN)] : [];
-  return { column, styles, legend: [{ label: `${column.name}:`, mark: null }, ...legend, ...unknown] };
+  return { column, styles, legend: [{ label: `${column.name}:`, mark: null, isTitle: true }, ...legend, ...unknown] };
 }
 
 /** The first with a few groups, else the first with numbers: a column of IDs or barcodes shows nothing. */

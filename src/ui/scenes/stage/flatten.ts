@@ -19,6 +19,7 @@ export interface Spot {
   readonly colour: string;
   readonly opacity: number;
   readonly shape: NonNullable<DotMark['shape']> | 'head' | 'halo';
+  readonly symbol?: number;
   /** Where an arrowhead points, in radians. */
   readonly angle?: number;
   /** How far it is mixed with the background. */
@@ -51,7 +52,15 @@ function spotOf(mark: DotMark, camera: Camera, weight: number): Spot {
   const nearness = mark.recedes ? clamp((2 * at[2]) / Math.min(camera.width, camera.height), -1, 1) : 0;
   const radius = weight * mark.radius * (1 + 0.25 * nearness);
   const haze = mark.recedes ? 0.25 * (1 - nearness) ** 1.3 : 0;
-  return { at, radius, colour: mark.colour, opacity: mark.opacity ?? 1, shape: mark.shape ?? 'disc', haze };
+  return {
+    at,
+    radius,
+    colour: mark.colour,
+    opacity: mark.opacity ?? 1,
+    shape: mark.shape ?? 'disc',
+    symbol: mark.symbol,
+    haze,
+  };
 }
 
 /** The lines and dots of a scene as the camera sees them, in painting order. */

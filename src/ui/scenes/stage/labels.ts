@@ -43,11 +43,12 @@ export function placeSceneLabels(
   camera: Camera,
   { text, weight }: Palette,
   sides: Map<number, number>,
-): PlacedLabel[] {
+): { labels: readonly PlacedLabel[]; unnamed?: number } {
   const taken = occupancyOf(drawn, camera);
   const labels = marks.filter((mark) => mark.kind === 'label').map((mark) => labelOf(mark, camera, weight));
   const placed = placeLabels(labels, taken, text);
-  if (!items) return placed;
+  if (!items) return { labels: placed };
   const spots = items.points.map((point) => flat(onScreen(camera, point)));
-  return [...placed, ...placeItemLabels({ ...items, spots, radius: weight * items.radius }, taken, text, sides)];
+  const named = placeItemLabels({ ...items, spots, radius: weight * items.radius }, taken, text, sides);
+  return { ...named, labels: [...placed, ...named.labels] };
 }

@@ -5,6 +5,7 @@ import {
   Matrix3,
   OrthographicCamera,
   Scene,
+  type Texture,
   Vector3,
   Vector4,
   WebGLRenderer,
@@ -16,7 +17,7 @@ import type { SurfaceMark } from '../marks.ts';
 import type { Flat } from './flatten.ts';
 import type { Palette } from './palette.ts';
 import { layer, Quads, TO_CLIP } from './quads.ts';
-import { SPOT_ATTRIBUTES, SPOT_SHADERS, spotValues } from './spots.ts';
+import { SPOT_ATTRIBUTES, SPOT_SHADERS, spotValues, symbolTexture } from './spots.ts';
 import { STROKE_ATTRIBUTES, STROKE_SHADERS, strokeValues } from './strokes.ts';
 
 type Layer = ReturnType<typeof layer>;
@@ -61,6 +62,7 @@ export class Painter {
   private readonly focus: Vector4 = new Vector4();
   private readonly strokes: Quads = new Quads(STROKE_ATTRIBUTES);
   private readonly spots: Quads = new Quads(SPOT_ATTRIBUTES);
+  private readonly symbols: Texture = symbolTexture();
   private readonly strokeLayers: readonly Layer[];
   private readonly spotLayer: Layer;
   private readonly surfaceLayers: { wash: Layer; depth: Layer }[] = [];
@@ -74,7 +76,11 @@ export class Painter {
       layer(2, { ...STROKE_SHADERS, uniforms: { screen, isBehind: { value: true } }, depthFunc: GreaterDepth }),
       layer(3, { ...STROKE_SHADERS, uniforms: { screen, isBehind: { value: false } } }),
     ];
-    this.spotLayer = layer(4, { ...SPOT_SHADERS, uniforms: { screen }, depthTest: false });
+    this.spotLayer = layer(4, {
+      ...SPOT_SHADERS,
+      uniforms: { screen, symbols: { value: this.symbols } },
+      depthTest: false,
+    });
     this.scene.add(...this.strokeLayers, this.spotLayer);
   }
 
@@ -100,6 +106,7 @@ export class Painter {
     for (const mesh of [...surfaceLayers, ...this.strokeLayers, this.spotLayer]) mesh.material.dispose();
     for (const geometry of [...this.geometries.values(), this.strokes.geometry, this.spots.geometry])
       geometry.dispose();
+    this.symbols.dispose();
     this.renderer.dispose();
     // Browsers allow few contexts at once, and would keep this one until it is collected.
     if (!this.renderer.getContext().isContextLost()) this.renderer.forceContextLoss();

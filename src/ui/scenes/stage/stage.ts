@@ -1,4 +1,5 @@
 import { drawOnCapture } from '../../export/capture.ts';
+import { svgNode } from '../../export/svg-nodes.ts';
 import { drawLabels } from '../../plot/Labels.tsx';
 import { useTheme } from '../../theme/theme.ts';
 import { type Camera, cameraFor, moveFor, type View, validView } from '../geometry/camera.ts';
@@ -10,6 +11,7 @@ import { placeSceneLabels } from './labels.ts';
 import { listenForOrbit } from './orbit.ts';
 import { Painter } from './painter.ts';
 import { type Palette, readPalette } from './palette.ts';
+import { paintVectors } from './vector-painter.ts';
 
 export interface StageEvents {
   /** The view that a double click goes back to. */
@@ -26,6 +28,7 @@ const NO_WEBGL: string =
 const CONTEXT_LOST: string =
   'The browser has taken the graphics card from this 3-D picture. It comes back by itself, or on reloading the page.';
 const SHARPEST: number = 2;
+const STAGES: WeakMap<Element, Stage> = new WeakMap();
 
 function ofKind<Kind extends Mark['kind']>(marks: readonly Mark[], kind: Kind): Extract<Mark, { kind: Kind }>[] {
   return marks.filter((mark): mark is Extract<Mark, { kind: Kind }> => mark.kind === kind);
@@ -36,22 +39,33 @@ export class Stage {
   private readonly host: HTMLElement;
   private readonly events: () => StageEvents;
   private readonly canvas: HTMLCanvasElement = document.createElement('canvas');
-  private readonly overlay: SVGSVGElement = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+  private readonly overlay: SVGElement = svgNode('svg');
   private readonly closing: AbortController = new AbortController();
   private readonly showHandles: ReturnType<typeof handleLayer>;
   private readonly painter: Painter | undefined;
   private readonly sides: Map<number, number> = new Map();
+  private readonly vectors: SVGElement | undefined;
   private palette: Palette | undefined;
   private scene: Scene | undefined;
   private camera: Camera | undefined;
   private view: View;
   private request: number | undefined;
 
-  constructor(host: HTMLElement, events: () => StageEvents) {
+  /** A stage for paper is painted in SVG, from the view that the stage inside `original` has. */
+  constructor(host: HTMLElement, events: () => StageEvents, original?: Element | null) {
     this.host = host;
     this.events = events;
     this.view = events().home;
     this.showHandles = handleLayer(host);
+    STAGES.set(host, this);
+    if (original) {
+      const shown = original.querySelector('.stage-layers');
+      this.view = (shown && STAGES.get(shown)?.view) ?? this.view;
+      this.vectors = svgNode('svg');
+      host.append(this.vectors, this.overlay);
+      this.followPage();
+      return;
+    }
     // The shaders smooth their own edges, which costs far less than multisampling.
     const context = this.canvas.getContext('webgl2', { antialias: false, preserveDrawingBuffer: true });
     if (!context) {
@@ -64,6 +78,7 @@ export class Stage {
     this.canvas.ariaLabel = '3-D view. Arrow keys turn it, with Shift they slide it, plus and minus zoom, 0 resets it.';
     this.overlay.ariaHidden = 'true';
     host.append(this.canvas, this.overlay);
+    this.followPage();
     this.listen();
   }
 
@@ -84,13 +99,23 @@ export class Stage {
     this.host.replaceChildren();
   }
 
-  private listen(): void {
-    const { canvas, events } = this;
+  /** Draws again when the size, the theme or the fonts change. */
+  private followPage(): void {
     const { signal } = this.closing;
     const restyle = (): void => {
       this.palette = undefined;
       this.redraw();
     };
+    const observer = new ResizeObserver(restyle);
+    observer.observe(this.host);
+    signal.addEventListener('abort', () => observer.disconnect());
+    signal.addEventListener('abort', useTheme.subscribe(restyle));
+    document.fonts.addEventListener('loadingdone', restyle, { signal });
+  }
+
+  private listen(): void {
+    const { canvas, events } = this;
+    const { signal } = this.closing;
     const turnTo = (view: View): void => {
       this.setView(view);
       events().onTurn?.(this.view);
@@ -99,15 +124,10 @@ export class Stage {
       events().onTrouble(undefined);
       this.redraw();
     };
-    const observer = new ResizeObserver(restyle);
-    observer.observe(this.host);
-    signal.addEventListener('abort', () => observer.disconnect());
-    signal.addEventListener('abort', useTheme.subscribe(restyle));
     signal.addEventListener(
       'abort',
       drawOnCapture(canvas, () => this.render(SHARPEST)),
     );
-    document.fonts.addEventListener('loadingdone', restyle, { signal });
     canvas.addEventListener('webglcontextlost', () => events().onTrouble(CONTEXT_LOST), { signal });
     canvas.addEventListener('webglcontextrestored', onRestored, { signal });
     listenForOrbit(
@@ -135,13 +155,15 @@ export class Stage {
   }
 
   private render(pixelRatio: number): void {
-    const { host, scene, painter } = this;
-    if (!scene || !painter || host.clientWidth === 0 || host.clientHeight === 0) return;
+    const { host, scene, painter, vectors } = this;
+    if (!scene || !(painter || vectors) || host.clientWidth === 0 || host.clientHeight === 0) return;
     this.palette ??= readPalette(host);
     this.camera = cameraFor(scene, this.view, host.clientWidth, host.clientHeight);
     const { camera, palette } = this;
     const flat = flatten(scene.marks, camera, palette.weight);
-    painter.paint(ofKind(scene.marks, 'surface'), flat, camera, palette, pixelRatio);
+    const surfaces = ofKind(scene.marks, 'surface');
+    painter?.paint(surfaces, flat, camera, palette, pixelRatio);
+    if (vectors) paintVectors(vectors, surfaces, flat, camera, palette);
     this.overlay.style.setProperty('--surface', palette.background);
     drawLabels(this.overlay, placeSceneLabels(scene, flat, camera, palette, this.sides), palette.text.size);
     this.showHandles(ofKind(scene.marks, 'handle'), camera);
