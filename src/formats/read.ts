@@ -7,14 +7,19 @@ import { checkBytes } from './core/limits.ts';
 import { guessOf, validOptions, wordsFor } from './core/options.ts';
 import type { Reading, ReadOptions, Wanted } from './core/reading.ts';
 import { interpret } from './meaning/interpret.ts';
-import { readTable } from './table/read-table.ts';
 import { decode, startsWith } from './text/decode.ts';
 import { parseText } from './text/read-text.ts';
+import { refuseKnownBytes } from './unread.ts';
+
+/** Such as a workbook in a zip file. An archive can be made to hold itself. */
+const DEEPEST_PACKING: number = 3;
 
 const CONTAINERS: readonly (readonly [Container, readonly number[]])[] = [
   ['zip', [0x50, 0x4b, 0x03, 0x04]],
   ['gzip', [0x1f, 0x8b]],
   ['xls', [0xd0, 0xcf, 0x11, 0xe0]],
+  ['sav', [0x24, 0x46, 0x4c, 0x32]],
+  ['sav', [0x24, 0x46, 0x4c, 0x33]],
 ];
 
 function containerOf(bytes: Uint8Array): Container | undefined {
@@ -35,8 +40,10 @@ function withGuesses(error: unknown, { guesses }: Context): unknown {
 
 function parseBytes(bytes: Uint8Array, context: Context): Parsed {
   if (startsWith(bytes, NPY_SIGNATURE)) return readNpy(bytes, context);
-  const decoded = containerOf(bytes) ? undefined : decode(bytes, context.options.encoding);
-  if (!decoded) throw new InputError('This file is not text, a workbook or a .npy array. Save the matrix as CSV.');
+  refuseKnownBytes(bytes);
+  const decoded = decode(bytes, context.options.encoding);
+  if (!decoded)
+    throw new InputError('This file is not text, a workbook, an SPSS file or a .npy array. Save the matrix as CSV.');
   const { text, codePage } = decoded;
   if (codePage) context.guesses.push(guessOf('encoding', codePage));
   if (codePage && !context.options.encoding) {
@@ -47,12 +54,20 @@ function parseBytes(bytes: Uint8Array, context: Context): Parsed {
   return parseText(text, context);
 }
 
-async function parseFile(bytes: Uint8Array, context: Context): Promise<Parsed> {
+async function parseFile(bytes: Uint8Array, context: Context, depth: number = 0): Promise<Parsed> {
   const container = containerOf(bytes);
   if (!container) return parseBytes(bytes, context);
+  if (depth === DEEPEST_PACKING) throw new InputError(`The archives are nested beyond the limit of ${depth} levels.`);
   const { unpack } = await import('./binary/unpack.ts');
   const contents = await unpack(container, bytes, context);
-  return contents instanceof Uint8Array ? parseBytes(contents, context) : readTable(contents, context);
+  if (!(contents instanceof Uint8Array)) return contents;
+  // One option cannot choose both a file and a sheet inside it.
+  const isChosen = context.guesses.some(({ option }) => option === 'sheet');
+  return parseFile(
+    contents,
+    isChosen ? { ...context, options: { ...context.options, sheet: undefined } } : context,
+    depth + 1,
+  );
 }
 
 /** The text of a file, or undefined for a binary format. */

@@ -1,22 +1,9 @@
-import { latexText } from '../../formats/write/code.ts';
+import { latexText } from '../../formats/text/latex-text.ts';
 import type { Table } from '../../formats/write/table.ts';
 import { fromRows } from '../../linalg/matrix.ts';
 import { agreement, type ComputedRow, groupsOf, isPaired, TABLE_ITERATIONS, type ThesisTable } from './table.ts';
 
 const CUT_OFF: string = `A run was cut off at ${TABLE_ITERATIONS} steps`;
-
-const SYMBOLS: Readonly<Record<string, string>> = {
-  '∥x∥': '$\\|x\\|$',
-  '10⁻⁶': '$10^{-6}$',
-  Σθ: '$\\sum\\theta_i$',
-  Σx: '$\\sum x_i$',
-  τ: '$\\tau$',
-  '−': '$-$',
-  '–': '--',
-};
-
-const tex = (text: string): string =>
-  Object.entries(SYMBOLS).reduce((rest, [symbol, command]) => rest.replaceAll(symbol, () => command), latexText(text));
 
 /** One column a figure, at full precision, with what the screen marks in a last column of words. */
 export function comparisonTable(table: ThesisTable, computed: readonly ComputedRow[]): Table {
@@ -59,14 +46,14 @@ export function comparisonLatex(table: ThesisTable, computed: readonly ComputedR
       );
       return [ours, theirs + mark].slice(0, widths[k]);
     });
-    return line([tex(rows[i].label) + (isCutShort ? '\\,\\dag' : ''), ...cells]);
+    return line([latexText(rows[i].label) + (isCutShort ? '\\,\\dag' : ''), ...cells]);
   });
-  const groups = groupsOf(columns).map(({ name = '', first, span }) => across(widthOf(first, span), tex(name)));
+  const groups = groupsOf(columns).map(({ name = '', first, span }) => across(widthOf(first, span), latexText(name)));
   return [
     `\\begin{tabular}{l${'r'.repeat(whole - 1)}}`,
     '  \\hline',
     ...(columns.some(({ group }) => group) ? [line(['', ...groups])] : []),
-    line([tex(rowHeading), ...columns.map(({ heading }, k) => across(widths[k], tex(heading)))]),
+    line([latexText(rowHeading), ...columns.map(({ heading }, k) => across(widths[k], latexText(heading)))]),
     line(['', ...widths.flatMap((width) => ['ours', 'thesis'].slice(0, width))]),
     '  \\hline',
     ...body,

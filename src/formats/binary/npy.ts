@@ -1,8 +1,10 @@
 import { tabulate } from '../../linalg/matrix.ts';
 import { InputError } from '../../words/input-error.ts';
+import { countOf } from '../../words/numbers.ts';
 import type { Context, Parsed } from '../core/context.ts';
 import { checkCells, checkItems } from '../core/limits.ts';
 import { readTable } from '../table/read-table.ts';
+import { viewOf } from './damage.ts';
 
 type Getter = (view: DataView, at: number, isLittleEndian: boolean) => number;
 
@@ -31,7 +33,7 @@ const GETTERS: Readonly<Record<string, Getter>> = {
 
 export function readNpy(bytes: Uint8Array, context: Context): Parsed {
   if (bytes.length < 12) throw new InputError('The .npy file is cut short.');
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const view = viewOf(bytes);
   const start = bytes[6] === 1 ? 10 + view.getUint16(8, true) : 12 + view.getUint32(8, true);
   const header = new TextDecoder().decode(bytes.subarray(10, Math.min(start, 10_000)));
   const [, order, type = ''] = /'descr':\s*'([<>|=]?)(\w\d)'/.exec(header) ?? [];
@@ -47,6 +49,9 @@ export function readNpy(bytes: Uint8Array, context: Context): Parsed {
   const size = Number(type[1]);
   if (start + rows * cols * size > bytes.length)
     throw new InputError(`The .npy file ends before its ${rows} × ${cols} numbers do.`);
+
+  const rest = bytes.length - start - rows * cols * size;
+  if (rest > 0) context.notes.push(`Left out: ${countOf(rest, 'byte')} after the first array.`);
 
   const isByColumns = /'fortran_order':\s*True/.test(header);
   const values = tabulate(rows, cols, (i, j) => {

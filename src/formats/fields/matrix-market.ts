@@ -27,6 +27,7 @@ function fillCoordinates(
   length: number,
 ): number {
   let count = 0;
+  const sides = new Set<number>();
   for (const { numbers, line } of entries) {
     const [row, column, value = 1] = numbers;
     if (numbers.length !== length) throw errorAt(line, `an entry needs ${length} numbers, not ${numbers.length}.`);
@@ -34,6 +35,11 @@ function fillCoordinates(
       throw errorAt(line, `row ${row}, column ${column} is outside the ${rows} × ${cols} matrix.`);
     }
     const [i, j] = [row - 1, column - 1];
+    if (isSymmetric && i !== j && sides.add(Math.sign(i - j)).size > 1 && data[i * cols + j] !== 0)
+      throw errorAt(
+        line,
+        'this pair is listed in both triangles, so the banner should say "general", not "symmetric".',
+      );
     data[i * cols + j] += value;
     if (isSymmetric) data[j * cols + i] = data[i * cols + j];
     count++;

@@ -2,7 +2,7 @@ import { InputError } from '../../words/input-error.ts';
 import { countOf } from '../../words/numbers.ts';
 import type { Context, Parsed } from '../core/context.ts';
 import { checkItems } from '../core/limits.ts';
-import { blanked, linesOf } from '../text/lines.ts';
+import { blanked, linesOf, noteLines } from '../text/lines.ts';
 import { isValue } from '../text/numbers.ts';
 import { readShape, withoutBracketComments } from './triangle-stream.ts';
 
@@ -48,6 +48,11 @@ export function readMega(text: string, context: Context): Parsed | undefined {
     !/\d\s+[\d.]+\s*$/.test(lines.text(end - 1).slice(-60))
   )
     end--;
+  const legend = Array.from({ length: lines.count - end }, (_, k) => ({
+    text: lines.text(end + k),
+    number: lines.number(end + k),
+  }));
+  noteLines('Skipped as not data', legend, context);
   const side = /^upper/i.test(setting('dataformat') ?? '') ? 'upper' : 'lower';
   const values = readShape(lines, at, end, { side, hasDiagonal: false }, labels.length);
   context.traits.push('MEGA');

@@ -1,7 +1,7 @@
 import type { Matrix } from '../../linalg/matrix.ts';
 import { InputError } from '../../words/input-error.ts';
 import { countOf } from '../../words/numbers.ts';
-import { quoted } from '../../words/phrases.ts';
+import { listed, quoted } from '../../words/phrases.ts';
 import { type Context, errorAt, type Parsed } from '../core/context.ts';
 import { checkItems } from '../core/limits.ts';
 import { type Lines, lineFinder, linesOf } from '../text/lines.ts';
@@ -98,7 +98,16 @@ export function readNexus(given: string, context: Context): Parsed | undefined {
   const find = (name: string, ...blocks: string[]): Command | undefined =>
     blocks.map((block) => commands.find((command) => command.block === block && command.name === name)).find(Boolean);
   const matrix = find('matrix', 'distances');
-  if (!matrix) throw new InputError('This NEXUS file has no DISTANCES block with a MATRIX.');
+  const others = [...new Set(commands.map(({ block }) => block.toUpperCase()))].filter(
+    (block) => !/^(?:DISTANCES|TAXA|)$/.test(block),
+  );
+  if (!matrix) {
+    const held = others.length > 0 ? `, only ${listed(others)}` : '';
+    throw new InputError(
+      `This NEXUS file has no DISTANCES block with a MATRIX${held}. Compute distances first, as with ape's dist.dna() or cophenetic() in R.`,
+    );
+  }
+  if (others.length > 0) context.notes.push(`Left out: the NEXUS blocks ${listed(others)}.`);
   const taxa = tokensOf(find('taxlabels', 'distances', 'taxa')?.body ?? '');
   const sizes = ['distances', 'taxa', 'data'].map(
     (block) => /ntax\s*=\s*(\d+)/i.exec(find('dimensions', block)?.body ?? '')?.[1],
@@ -117,6 +126,8 @@ export function readNexus(given: string, context: Context): Parsed | undefined {
   }
   const isUnnamed = /\bno\s?labels|labels\s*=\s*no/i.test(formatText);
   if (isUnnamed && format.isInterleaved) throw new InputError('An interleaved NEXUS matrix needs labels on its rows.');
+  if (isUnnamed && taxa.length > 0 && taxa.length !== n)
+    throw new InputError(`This NEXUS file has ${countOf(taxa.length, 'label')} for ${countOf(n, 'item')}.`);
   const contents = isUnnamed
     ? { values: readShape(lines, 0, lines.count, format, n), labels: taxa }
     : readRows(lines, format, n);

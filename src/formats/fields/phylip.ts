@@ -93,22 +93,22 @@ export function readPhylip(text: string, context: Context): Parsed | undefined {
   else if (n < 2 || lines.count <= n) return undefined;
 
   let furthest: Failure | undefined;
-  let withDiagonal: Parsed | undefined;
+  let withDiagonal: (Parsed & { end: number }) | undefined;
+  const accepted = (result: Parsed & { end: number }): Parsed => {
+    if (result.end < lines.count) context.notes.push('The file holds several matrices, and the first was read.');
+    context.traits.push('PHYLIP');
+    return result;
+  };
   for (const naming of NAMINGS) {
     for (const shape of SHAPES) {
       const result = attempt(lines, n, shape, naming);
       if ('cause' in result) {
         if (result.progress > (furthest?.progress ?? -1)) furthest = result;
       } else if (diagonalOf(result.values).some((x) => Math.abs(x) > 0)) withDiagonal ??= result;
-      else if (!isBareMatrix(result)) {
-        if (result.end < lines.count) context.notes.push('The file holds several matrices, and the first was read.');
-        context.traits.push('PHYLIP');
-        return { ...result, kind: 'distances' };
-      }
+      else if (!isBareMatrix(result)) return { ...accepted(result), kind: 'distances' };
     }
   }
   if (!isNamed) return undefined;
-  context.traits.push('PHYLIP');
-  if (withDiagonal || !furthest) return withDiagonal;
+  if (withDiagonal || !furthest) return withDiagonal && accepted(withDiagonal);
   throw errorAt(furthest.line, furthest.cause);
 }

@@ -1,6 +1,6 @@
 import { diagonalOf, fromRows, setDiagonal } from '../../linalg/matrix.ts';
 import { InputError } from '../../words/input-error.ts';
-import { quoted } from '../../words/phrases.ts';
+import { listed, quoted } from '../../words/phrases.ts';
 import { type Context, errorAt, type Parsed } from '../core/context.ts';
 import { checkItems } from '../core/limits.ts';
 import { type Lines, linesOf } from '../text/lines.ts';
@@ -52,6 +52,11 @@ export function readTsplib(text: string, context: Context): Parsed | undefined {
   context.traits.push('TSPLIB');
   const lines = linesOf(text);
   const weights = sectionOf(lines, 'EDGE_WEIGHT_SECTION');
+  const used = weights ? 'EDGE_WEIGHT_SECTION' : 'NODE_COORD_SECTION';
+  const others = (text.match(/\b[A-Z_]{1,40}_SECTION\b/g) ?? []).filter(
+    (name, k, all) => name !== used || all.indexOf(used) < k,
+  );
+  if (others.length > 0) context.notes.push(`Left out: ${listed(others)}.`);
   if (!weights) {
     const nodes = sectionOf(lines, 'NODE_COORD_SECTION');
     if (!nodes || !/^(?:EUC|CEIL)_/.test(type ?? '')) {

@@ -18,13 +18,6 @@ export interface Records {
   readonly likelyDecimal?: DecimalMark;
 }
 
-/** Rows of cells, with the labels that the source gives apart from them. */
-export interface Labelled {
-  readonly records: Records;
-  readonly labels?: readonly string[];
-  readonly rowLabels?: readonly string[];
-}
-
 export function recordsOf(rows: readonly (readonly Cell[])[], traits: Partial<Records> = {}): Records {
   return { count: rows.length, cells: (i) => rows[i], line: (i) => i + 1, ...traits };
 }

@@ -1,45 +1,16 @@
 import type { Context } from '../core/context.ts';
 import { type Records, recordsOf } from '../table/records.ts';
-import type { Lines } from './lines.ts';
-import { isNumeric, isValue, parseNumber } from './numbers.ts';
+import { type Line, type Lines, noteLines } from './lines.ts';
+import { isNumeric, isValue } from './numbers.ts';
 import { splitAtSpaces } from './split.ts';
-
-interface Line {
-  readonly text: string;
-  readonly number: number;
-}
 
 /** Consoles wrap or cut their output long before this. */
 const MOST_LINES: number = 200_000;
 const CHATTER: RegExp =
   /^\s*(?:>|\+ |#|In ?\[\d+\]|Out\[\d+\]|\[\d+ rows x|\w+ =\s*$|\d+[×x]\d+ |attr\(|(?:<\w+> *)+$|julia>|octave:)/;
-const MATLAB_BLOCK: RegExp = /^\s*Columns? \d+(?: (?:through|and|to) \d+)?:?\s*$/;
-const MATLAB_SCALE: RegExp = /^\s*1\.0+e([-+]\d+) \*\s*$/;
 
 function indentOf(text: string): number {
   return text.search(/\S/);
-}
-
-function joined(blocks: readonly string[][][], first: readonly Line[], traits: Partial<Records>): Records {
-  const rows = first.map((_, i) => blocks.flatMap((block) => block[i]));
-  return recordsOf(rows, { line: (i) => first[i].number, ...traits });
-}
-
-/** MATLAB and Octave print a common factor above the numbers, and wide matrices as "Columns 1 through 7". */
-function matlabDisplay(lines: readonly Line[], context: Context): Records | undefined {
-  const power = MATLAB_SCALE.exec(lines[0].text)?.[1];
-  if (power === undefined && !MATLAB_BLOCK.test(lines[0].text)) return undefined;
-  const blocks: Line[][] = [[]];
-  for (const line of lines.slice(power === undefined ? 0 : 1)) {
-    if (MATLAB_BLOCK.test(line.text)) blocks.push([]);
-    else blocks[blocks.length - 1].push(line);
-  }
-  const filled = blocks.filter((block) => block.length > 0);
-  if (filled.length === 0 || filled.some((block) => block.length !== filled[0].length)) return undefined;
-  const scaled = (cell: string): string => (power && !Number.isNaN(parseNumber(cell)) ? `${cell}e${power}` : cell);
-  if (power) context.notes.push(`Every number was multiplied by the factor 1e${Number(power)} above the matrix.`);
-  const cells = filled.map((block) => block.map(({ text }) => splitAtSpaces(text).map(scaled)));
-  return joined(cells, filled[0], { decimal: 'point' });
 }
 
 /** R and pandas repeat the row labels under a new heading for each block of columns. */
@@ -87,16 +58,15 @@ function tokenCells([heading, ...rows]: readonly string[]): string[][] {
   return [['', ...headings], ...cells];
 }
 
-/** A matrix as R, pandas or MATLAB prints it, or undefined if the lines are not laid out so. */
+/** A matrix as R or pandas prints it, or undefined if the lines are not laid out so. */
 export function consoleRecords(all: Lines, context: Context): Records | undefined {
   if (all.count > MOST_LINES) return undefined;
-  const lines = Array.from({ length: all.count }, (_, i) => ({
+  const given = Array.from({ length: all.count }, (_, i) => ({
     text: all.text(i).replace(/ {2}\\$/, ''),
     number: all.number(i),
-  })).filter(({ text }) => !CHATTER.test(text));
+  }));
+  const lines = given.filter(({ text }) => !CHATTER.test(text));
   if (lines.length < 2) return undefined;
-  const display = matlabDisplay(lines, context);
-  if (display) return display;
 
   const blocks = blocksOf(lines);
   const texts = blocks.map((block) => block.map(({ text }) => text));
@@ -109,5 +79,11 @@ export function consoleRecords(all: Lines, context: Context): Records | undefine
   }
   const cells = texts.map((block, k) => (aligned[k] ?? tokenCells(block)).map((row) => row.slice(k > 0 ? 1 : 0)));
   if (blocks.length > 1) context.traits.push(`printed in ${blocks.length} blocks`);
-  return joined(cells, blocks[0], { mayEndEarly: true });
+  noteLines(
+    'Skipped as not data',
+    given.filter(({ text }) => CHATTER.test(text)),
+    context,
+  );
+  const rows = blocks[0].map((_, i) => cells.flatMap((block) => block[i]));
+  return recordsOf(rows, { line: (i) => blocks[0][i].number, mayEndEarly: true });
 }

@@ -14,20 +14,6 @@ export function unguardFormula(label: string): string {
   return label.startsWith("'") && FORMULA_START.test(label) ? label.slice(1) : label;
 }
 
-/** The characters that LaTeX would obey, with the commands that print them. */
-export const LATEX_ESCAPES: Readonly<Record<string, string>> = {
-  '\\': '\\textbackslash{}',
-  '~': '\\textasciitilde{}',
-  '^': '\\textasciicircum{}',
-  '<': '\\textless{}',
-  '>': '\\textgreater{}',
-  '|': '\\textbar{}',
-  '"': '\\textquotedbl{}',
-  '[': '{[}',
-  '*': '{*}',
-  ...Object.fromEntries([...'{}$&#_%'].map((character) => [character, `\\${character}`])),
-};
-
 /** What survives of a label when R, a spreadsheet or a typist respells it: "New York", "New.York", "NEW_YORK". */
 function looseKey(label: string): string {
   const letters = label

@@ -1,4 +1,6 @@
 import { InputError } from '../../words/input-error.ts';
+import { listed, quoted } from '../../words/phrases.ts';
+import type { Context } from '../core/context.ts';
 import { MAX_LINES } from '../core/limits.ts';
 
 /** The lines of a text that are not blank, cut out only when asked for. */
@@ -9,21 +11,27 @@ export interface Lines {
   number(i: number): number;
 }
 
+export interface Line {
+  readonly text: string;
+  readonly number: number;
+}
+
 const LONGEST_CELL_IN_LINES: number = 20;
 const ESCAPE: string = '\u001b';
 const COLOUR_CODES: RegExp = new RegExp(`${ESCAPE}\\[[\\d;]*m`, 'g');
 
-/** One kind of line end, and none of what a terminal, a chat or a notebook wraps around data. Lines keep their numbers. */
+/** One kind of line end, and none of what a terminal or a chat wraps around data. Lines keep their numbers. */
 export function tidy(given: string): string {
   let text = given.includes('\r') ? given.replace(/\r\n?/g, '\n') : given;
   if (text.includes(ESCAPE)) text = text.replace(COLOUR_CODES, '');
   text = text.replace(/[^\P{Cc}\t\n]|[\ufeff\u200b\u200e\u200f]/gu, '').replace(/[\u2028\u2029]/g, '\n');
   if (text.includes('```')) text = text.replace(/^```.*$/gm, '');
-  const prefix = /^(?:#>|##) .*\d/m.exec(text.slice(0, 2000))?.[0].slice(0, 2);
-  if (prefix && !/^(?!#>|##).*\d.*\d/m.test(text.replace(/^.*(?:<-|\().*$/gm, ''))) {
-    text = text.replace(new RegExp(`^(?:${prefix} ?|.*$)`, 'gm'), '');
-  }
   return text;
+}
+
+function checkLines(count: number): void {
+  if (count > MAX_LINES)
+    throw new InputError(`The file has more than the limit of ${MAX_LINES.toLocaleString('en')} lines.`);
 }
 
 function endOfLine(text: string, from: number): number {
@@ -56,9 +64,7 @@ export function linesOf(text: string): Lines {
     const line = text.slice(start, end);
     const isRule = !/[^-=+_|:\s─-╿]/.test(line) && /[-=_─═━]{3}|:-|-:|^\|-+\|-/.test(line);
     if (!isRule && /\S/.test(line)) {
-      if (starts.push(start) > MAX_LINES) {
-        throw new InputError(`The file has more than the limit of ${MAX_LINES.toLocaleString('en')} lines.`);
-      }
+      checkLines(starts.push(start));
       numbers.push(number);
       if (hasOddQuotes(line) && /(?:^|[,;\t]) ?"/.test(line)) {
         const record = endOfQuoted(text, end);
@@ -70,6 +76,23 @@ export function linesOf(text: string): Lines {
     start = end + 1;
   }
   return { count: starts.length, text: (i) => text.slice(starts[i], ends[i]), number: (i) => numbers[i] };
+}
+
+/** The lines that are not blank, for a format that has no quoted cells. */
+export function listLines(text: string): Line[] {
+  const lineAt = lineFinder(text);
+  const lines: Line[] = [];
+  for (const { 0: line, index } of text.matchAll(/^[^\S\n]*\S.*/gm))
+    checkLines(lines.push({ text: line, number: lineAt(index) }));
+  return lines;
+}
+
+/** Names the lines that a reader does not use. */
+export function noteLines(reason: string, lines: readonly Line[], { notes }: Context): void {
+  const named = lines.map(
+    ({ text, number }) => `line ${number} (${quoted(text.trim().slice(0, 200).replace(/\s+/g, ' '))})`,
+  );
+  if (named.length > 0) notes.push(`${reason}: ${listed(named)}.`);
 }
 
 /** The line of each place in a text. It is quick when asked in increasing order. */

@@ -1,78 +1,76 @@
 import { InputError } from '../../words/input-error.ts';
-import { countOf } from '../../words/numbers.ts';
+import { codeTable } from '../code/read-code.ts';
 import { type Context, errorAt, type Parsed } from '../core/context.ts';
+import { readBiom } from '../fields/biom.ts';
 import { readMatrixMarket } from '../fields/matrix-market.ts';
 import { readMega } from '../fields/mega.ts';
 import { readNexus } from '../fields/nexus.ts';
+import { readPdb } from '../fields/pdb.ts';
 import { readPhylip } from '../fields/phylip.ts';
 import { readTsplib } from '../fields/tsplib.ts';
-import { labelOf } from '../table/grid.ts';
-import { readTable } from '../table/read-table.ts';
-import type { Labelled } from '../table/records.ts';
-import { codeTable } from './code.ts';
+import { readXyz } from '../fields/xyz.ts';
+import { readMplus } from '../printed/mplus.ts';
+import { readCells } from '../printed/read-cells.ts';
+import { refuseKnownText } from '../unread.ts';
 import { delimitedRecords } from './delimited.ts';
-import { jsonTable } from './json.ts';
-import { latexTable } from './latex.ts';
+import { readLabelled } from './labelled.ts';
+import { latexRecords } from './latex.ts';
 import { lineFinder, tidy } from './lines.ts';
+import { matlabDisplay } from './matlab-display.ts';
+import { withoutPrompts } from './transcript.ts';
 
-/** Each returns undefined for a text that is not in its format. */
-const FIELD_READERS: readonly ((text: string, context: Context) => Parsed | undefined)[] = [
+/** Returns undefined for a text that is not in its format. One that is, it reads or refuses. */
+type Reader = (text: string, context: Context) => Parsed | undefined;
+
+/** What NumPy, pandas, R and Julia print in place of the rows and columns that they leave out. */
+const ELISION: RegExp =
+  /(?:\d,? {1,20}|^ {0,20})(?:\.\.\.|[…⋮⋯]),?(?: +[-\d.…⋮]|(?<=^ *(?:\.\.\.|⋮),?)$)|reached (?:'max' \/ )?getOption|^# .{0,9}\d+ more (?:row|variable)/m;
+
+function refuseElided(text: string): undefined {
+  const elision = /\.\.\.|[…⋮⋯]|getOption| more /.test(text) ? ELISION.exec(text) : undefined;
+  if (!elision) return undefined;
+  throw errorAt(
+    lineFinder(text)(elision.index),
+    'part of the matrix was left out when it was printed. Print all of it, or save it to a file.',
+  );
+}
+
+/** A stated separator says that the text is a plain table. */
+function readNotation(text: string, context: Context): Parsed | undefined {
+  if (context.options.separator) return undefined;
+  const table = codeTable(text, context);
+  if (table) return readLabelled(table, context);
+  const records = latexRecords(text, context);
+  return records && readCells(records, context);
+}
+
+function readDisplay(text: string, context: Context): Parsed | undefined {
+  const records = matlabDisplay(text, context);
+  return records && readCells(records, context);
+}
+
+const READERS: readonly Reader[] = [
   readMatrixMarket,
   readNexus,
   readMega,
   readTsplib,
+  readBiom,
+  refuseKnownText,
+  readPdb,
+  readXyz,
+  readMplus,
   readPhylip,
+  refuseElided,
+  readNotation,
+  readDisplay,
 ];
 
-const NOTATIONS: Readonly<Record<string, (text: string) => Labelled | undefined>> = {
-  JSON: jsonTable,
-  LaTeX: latexTable,
-  code: codeTable,
-};
-
-/** What NumPy, pandas, R and Julia print in place of the rows and columns that they leave out. */
-const ELISION: RegExp =
-  /(?:\d,? {1,20}|^ {0,20})(?:\.\.\.|[…⋮⋯]),?(?: +[-\d.…⋮]|(?<=^ *\.\.\.,?)$)|reached (?:'max' \/ )?getOption|^# .{0,5}\d+ more (?:rows|variables)/m;
-
-function readLabelled({ records, labels, rowLabels }: Labelled, context: Context): Parsed {
-  if (!labels && !rowLabels) return readTable(records, context);
-  const options = {
-    ...context.options,
-    labels: 'none',
-    layout: context.options.layout ?? (records.count > 1 ? 'table' : undefined),
-  } as const;
-  const parsed = readTable(records, { ...context, options, traits: [], guesses: [] });
-  const { rows, cols } = parsed.values;
-  // One list of names beside a table of cases may name its rows.
-  const namesRows = !rowLabels && labels?.length === rows && rows !== cols && !parsed.values.data.some(Number.isNaN);
-  if (!namesRows && labels && Math.abs(labels.length - cols) > Number(parsed.values.data.some(Number.isNaN))) {
-    throw new InputError(`There are ${countOf(labels.length, 'label')} for ${countOf(cols, 'column')}.`);
-  }
-  if (rowLabels && rowLabels.length !== rows)
-    throw new InputError(`There are ${countOf(rowLabels.length, 'row label')} for ${countOf(rows, 'row')}.`);
-  const [across, down] = namesRows ? [undefined, labels] : [labels, rowLabels];
-  return { ...parsed, labels: across?.map(labelOf), rowLabels: down?.map(labelOf) };
-}
-
 export function parseText(given: string, context: Context): Parsed {
-  const text = tidy(given);
+  const text = withoutPrompts(tidy(given), context);
   if (!/\S/.test(text)) throw new InputError('The input is empty.');
-  for (const read of FIELD_READERS) {
+  for (const read of READERS) {
     const parsed = read(text, context);
     if (parsed) return parsed;
   }
-  const elision = /\.\.\.|[…⋮⋯]|getOption| more /.test(text) ? ELISION.exec(text) : undefined;
-  if (elision)
-    throw errorAt(
-      lineFinder(text)(elision.index),
-      'part of the matrix was left out when it was printed. Print all of it, or save it to a file.',
-    );
-
-  for (const [name, find] of context.options.separator ? [] : Object.entries(NOTATIONS)) {
-    const table = find(text);
-    if (!table) continue;
-    context.traits.push(`from ${name}`);
-    return readLabelled(table, context);
-  }
-  return readTable(delimitedRecords(text, context), context);
+  return readCells(delimitedRecords(text, context), context);
 }

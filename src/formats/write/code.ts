@@ -1,4 +1,5 @@
-import { LATEX_ESCAPES, oneLine } from '../text/label-text.ts';
+import { oneLine } from '../text/label-text.ts';
+import { latexText } from '../text/latex-text.ts';
 import { hasOneSetOfLabels, numbersOfRow, type Table } from './table.ts';
 
 function variableOf({ id }: Table): string {
@@ -48,10 +49,6 @@ export function* rLines(table: Table): Generator<string> {
   yield `  c(${doubleQuoted(rowLabels)}),`;
   yield `  c(${doubleQuoted(labels)})`;
   yield '))';
-}
-
-export function latexText(text: string): string {
-  return Array.from(oneLine(text), (character) => LATEX_ESCAPES[character] ?? character).join('');
 }
 
 function latexNumber(text: string): string {

@@ -229,7 +229,7 @@ describe('refusals', () => {
     ['0 -3\n-3 0', 'negative'],
     ['0 3 4\n3 2 5\n4 5 0', 'to itself is 2'],
     ['array([[0., 3., ..., 4.],\n ...,\n [4., 5., ..., 0.]])', 'left out'],
-    ['D = [0 3; 3 0] / 10', 'not carried out'],
+    ['D = [0 3; 3 0] ^ 2', 'not carried out'],
     ['[[0, 3], [3, 0]', 'never closed'],
     ['{"values": [[0, 3], [3, 0]', 'not valid JSON'],
     ['a b 3\na c 4\nb c 5\na b 6', 'Line 4: the pair a and b is 6 here, and 3'],

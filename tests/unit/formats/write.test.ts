@@ -32,7 +32,7 @@ describe('labels stay text', () => {
     ['matlab', "labels = {'=A1', 'it''s \"5%\" x'};"],
     ['numpy', 'labels = ["=A1", "it\'s \\"5%\\" x"]'],
     ['r', 'c("=A1", "it\'s \\"5%\\" x")'],
-    ['latex', '5\\%\\textquotedbl{} x \\\\\n  \\hline\n  a & $1 \\times 10^{-7}$'],
+    ['latex', '5\\%\\texttt{\\char34} x \\\\\n  \\hline\n  a & $1 \\times 10^{-7}$'],
   ] as const)('in %s', (format, part) => expect(writeTable(table, format)).toContain(part));
 });
 

@@ -1,0 +1,97 @@
+import type { Cell } from '../table/records.ts';
+import { type Callables, callable } from './calls.ts';
+import { arrayOf, frameOf, STRUCTURE, withDimnames } from './r-structure.ts';
+import type { Scope } from './scope.ts';
+import {
+  cellsOf,
+  countFrom,
+  Fault,
+  isCell,
+  isList,
+  type List,
+  reshaped,
+  rowsFrom,
+  type Table,
+  tableOf,
+  transposed,
+  type Value,
+  vectorOf,
+  widthOf,
+} from './values.ts';
+
+function combine([parts]: readonly Value[]): List {
+  const { items, names } = parts as List;
+  return items.every(isCell) ? vectorOf(items, names) : vectorOf(items.flatMap(cellsOf));
+}
+
+/** Only a single value is recycled: with more, a miscount would pass unseen. */
+function matrix([data, nrow, ncol, byrow, dimnames]: readonly Value[], scope: Scope): Table {
+  let cells = cellsOf(data);
+  const [rows, cols] = [nrow, ncol].map((size) => (size === undefined ? undefined : countFrom(size)));
+  if (byrow !== undefined && byrow !== 0 && byrow !== 1) throw new Fault('byrow must be TRUE or FALSE.');
+  if (cells.length === 1 && rows && cols) {
+    scope.spend(rows * cols);
+    cells = new Array(rows * cols).fill(cells[0]);
+  }
+  const height = rows ?? cells.length / (cols ?? 1);
+  return withDimnames(reshaped(cells, height, cols ?? cells.length / height, byrow === 1), dimnames);
+}
+
+function bindRows([parts]: readonly Value[]): Table {
+  const { items, names } = parts as List;
+  const [first] = items;
+  const table = { rows: items.map(cellsOf), rowLabels: names, labels: isList(first) ? first.names : undefined };
+  widthOf(table);
+  return { ...table, lines: items.map((item) => (isList(item) ? item.line : undefined)) };
+}
+
+/** Only the lower triangle counts. */
+function asDistances([matrix]: readonly Value[]): Table {
+  const table = tableOf(matrix);
+  const n = table.rows.length;
+  if (widthOf(table) !== n) throw new Fault('as.dist() needs a square matrix.');
+  const rows = rowsFrom(n, n, (i, j) => (i === j ? 0 : table.rows[Math.max(i, j)][Math.min(i, j)]));
+  return { rows, labels: table.rowLabels ?? table.labels };
+}
+
+function repeat([x, times = 1, each = 1]: readonly Value[], scope: Scope): List {
+  const [cells, run] = [cellsOf(x), countFrom(each)];
+  const length = cells.length * countFrom(times) * run;
+  scope.spend(length);
+  return vectorOf(Array.from({ length }, (_, k) => cells[Math.floor(k / run) % cells.length]));
+}
+
+function paste(parts: Value, separator: Value, scope: Scope): List {
+  const vectors = (parts as List).items.map(cellsOf).filter((cells) => cells.length > 0);
+  const length = vectors.reduce((most, cells) => Math.max(most, cells.length), 0);
+  const pasted = (_: unknown, k: number): Cell => {
+    const pieces = vectors.map((cells) => String(cells[k % cells.length]));
+    scope.spend(pieces.reduce((size, piece) => size + piece.length + String(separator).length + 1, 0));
+    return pieces.join(String(separator));
+  };
+  return vectorOf(Array.from({ length }, pasted));
+}
+
+export const R_FUNCTIONS: Callables = {
+  c: callable('...', combine),
+  list: callable('...', ([parts]) => parts),
+  matrix: callable('data nrow ncol byrow dimnames', matrix),
+  array: callable('data dim dimnames', ([data, dim, dimnames]) => arrayOf(data, dim, dimnames)),
+  structure: STRUCTURE,
+  rbind: callable('...', bindRows),
+  cbind: callable('...', (parts) => transposed(bindRows(parts))),
+  'data.frame': callable('... row.names check.names stringsAsFactors', ([columns, rowNames]) =>
+    frameOf(columns as List, rowNames),
+  ),
+  tibble: callable('...', ([columns]) => frameOf(columns as List, undefined)),
+  t: callable('x', ([x]) => (isList(x) ? tableOf(x) : transposed(tableOf(x)))),
+  'as.dist': callable('m diag upper', asDistances),
+  'as.matrix': callable('x', ([x]) => x),
+  'as.data.frame': callable('x', ([x]) => x),
+  factor: callable('x', ([x]) => x),
+  rownames: callable('x', ([x]) => vectorOf(tableOf(x).rowLabels ?? [])),
+  colnames: callable('x', ([x]) => vectorOf(tableOf(x).labels ?? [])),
+  rep: callable('x times each', repeat),
+  paste: callable('... sep', ([parts, separator = ' '], scope) => paste(parts, separator, scope)),
+  paste0: callable('...', ([parts], scope) => paste(parts, '', scope)),
+};

@@ -1,0 +1,60 @@
+import { countOf } from '../../words/numbers.ts';
+import { chooseSheet } from '../binary/sheets.ts';
+import { type Context, errorAt, type Parsed } from '../core/context.ts';
+import { checkItems } from '../core/limits.ts';
+import { type Line, listLines, noteLines } from '../text/lines.ts';
+import { isNumeric } from '../text/numbers.ts';
+import { type Atom, positionOf, readAtoms } from './atoms.ts';
+
+/** An element's symbol or number, and then coordinates with decimals. */
+const ATOM: RegExp =
+  /^\s*(?:[A-Za-z]{1,2}\d*(?:\s+[-+]?[\d.]+(?:e[-+]?\d+)?){3}|\d{1,3}(?:\s+[-+]?\d*\.\d+(?:e[-+]?\d+)?){3})(?!\S)/i;
+
+function tokensOf(line: string): string[] {
+  return line.trim().split(/\s+/);
+}
+
+/** PHYLIP also starts with a count, but has a row where XYZ has its comment, or else a diagonal of zeros. */
+function isXyz([count, comment, ...rest]: readonly string[]): boolean {
+  const atoms = rest.slice(0, Math.min(Number(count), 3)).filter((line) => line.trim());
+  if (!/^\s*\d+\s*$/.test(count) || atoms.length < 2 || !atoms.every((line) => ATOM.test(line))) return false;
+  const [words, rows] = [tokensOf(comment), atoms.map(tokensOf)];
+  const hasDiagonal = rows.every((row, i) => row.length === Number(count) + 1 && Number(row[i + 1]) === 0);
+  const isRow = words.length > 3 && words.slice(1).every(isNumeric);
+  return !isRow && !(hasDiagonal && rows[0][2] === rows[1][1]);
+}
+
+/** Each frame is a count, a comment that may be blank, and that many atoms. */
+function framesOf(lines: readonly Line[]): { comment: Line[]; atoms: Line[] }[] {
+  const frames = [];
+  for (let at = 0; at < lines.length; ) {
+    const { text, number } = lines[at++];
+    if (!/^\s*[1-9]\d*\s*$/.test(text))
+      throw errorAt(number, 'there are more lines than the count of atoms above promises.');
+    checkItems(Number(text));
+    const comment = lines[at]?.number === number + 1 ? [lines[at++]] : [];
+    const atoms = lines.slice(at, at + Number(text));
+    if (atoms.length < Number(text))
+      throw errorAt(number, `this promises ${countOf(Number(text), 'atom')}, but the file ends after ${atoms.length}.`);
+    frames.push({ comment, atoms });
+    at += atoms.length;
+  }
+  return frames;
+}
+
+export function readXyz(text: string, context: Context): Parsed | undefined {
+  if (context.options.separator || !isXyz(text.slice(0, 5000).trimStart().split('\n'))) return undefined;
+  const frames = framesOf(listLines(text));
+  context.traits.push('XYZ');
+  const names = frames.map((_, k) => `frame ${k + 1}`);
+  const { comment, atoms } = frames[names.indexOf(chooseSheet(names, names[0], context, 'Frame'))];
+  noteLines('Left out as a comment', comment, context);
+  const rows = atoms.map((line) => tokensOf(line.text));
+  if (rows.some((row) => row.length > 4)) context.notes.push('The columns after x, y and z were left out.');
+  const atomOf = ([name, ...coordinates]: string[], i: number): Atom => ({
+    label: /^\D+$/.test(name) ? `${name}${i + 1}` : `${name} (${i + 1})`,
+    element: name.replace(/(?<=\D)\d+$/, ''),
+    position: positionOf(coordinates, atoms[i].number),
+  });
+  return readAtoms(rows.map(atomOf), context);
+}
