@@ -3,7 +3,7 @@
  * so that the inside can change while they stay.
  */
 
-export type Problem = 'edm' | 'least-distance' | 'reliability' | 'correlation';
+export type Problem = 'edm' | 'map' | 'least-distance' | 'reliability' | 'correlation';
 
 export type Kind =
   'distances' | 'squared-distances' | 'similarities' | 'covariance' | 'correlation' | 'scores' | 'points';
@@ -57,8 +57,16 @@ export interface SolveOptions {
   /** The relative gap that counts as proved: 1e-8 unless given. */
   tolerance?: number;
   maxIterations?: number;
-  /** For `edm`: fit in this many dimensions. */
+  /** For `edm` and `map`: fit in this many dimensions, from so many seeded starts. */
   dimension?: number;
+  starts?: number;
+  /** For `map`: `metric` unless given. */
+  fit?: 'metric' | 'ordinal' | 'robust' | 'classical';
+  /** For `map`: pairs to treat as missing, each written as "Athens,Rome". */
+  leaveOut?: readonly string[];
+  /** For `map`: each item's group, or the text of a table in which `by` names the column of groups. */
+  groups?: string | readonly (string | number | null)[];
+  by?: string;
   /** For `least-distance`: the vector a. */
   target?: readonly number[];
   /** For scores. */
@@ -91,6 +99,20 @@ export interface Step {
 /** What each problem adds to a solution. */
 export interface Answers {
   edm: { squaredDistances: number[][]; coordinates: number[][] };
+  map: {
+    fit: NonNullable<SolveOptions['fit']>;
+    coordinates: number[][];
+    sentence: string;
+    /** Not for `classical`. */
+    starts?: { tried: number; reached: number };
+    /** For `classical`: the eigenvalues, and each axis's share of the sum of all, and of the positive ones. */
+    eigenvalues?: number[];
+    shares?: number[];
+    sharesOfPositive?: number[];
+    /** For `robust`. */
+    distrusted?: { pair: string[]; given: number; fitted: number }[];
+    groups?: { rSquared: number; f: number; p: number; dispersionF: number; dispersionP: number };
+  };
   'least-distance': { diagonal: number[] };
   reliability: { theta: number[]; glb: number; alpha: number; lambda2: number };
   correlation: { matrix: number[][] };

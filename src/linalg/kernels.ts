@@ -29,6 +29,18 @@ export interface Kernels {
   cholesky(a: Pointer, n: number): number;
   choleskyInverse(l: Pointer, n: number, out: Pointer): void;
   triangularInverse(l: Pointer, n: number): void;
+  pairLengths(points: Pointer, width: number, pairs: Pointer, count: number, lengths: Pointer): void;
+  pairStress(
+    points: Pointer,
+    width: number,
+    pairs: Pointer,
+    count: number,
+    targets: Pointer,
+    weights: Pointer,
+    factor: number,
+    cap: number,
+    gradient: Pointer,
+  ): number;
 }
 
 /** An AssemblyScript string is UTF-16, after its length in bytes. */

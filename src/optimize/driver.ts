@@ -20,12 +20,16 @@ export interface Task<Point, Proof> {
   readonly maximise: boolean;
   readonly settings: Settings;
   isCancelled(): boolean;
+  /** Whether a proof within the tolerance may end the run. If not, the method gets a while to improve on it. */
+  isEnough?(proof: Proof): boolean;
 }
 
 /** Every step is certified up to twice this count, then ever fewer: a run of k steps keeps O(log k) of them. */
 const DENSE_STEPS: number = 100;
 /** A run has stalled when none of gap, objective and bound has improved for this many steps, and for half of the run. */
 const PATIENCE: number = 5000;
+/** A proof that is not enough gets this many more steps, or as many again as it took. */
+const GRACE: number = 200;
 
 /**
  * Runs a method to its end. It yields once a step, so that its caller can pause between any two:
@@ -51,9 +55,10 @@ export function* drive<Point, Proof extends Certificate>(
   const check = (): Checked<Point, Proof> => {
     latest = task.certify(iterate.point);
     checkedAt = iteration;
-    const isBetter = maximise ? latest.objective > best.objective : latest.objective < best.objective;
+    const [now, before] = [latest, best].map(({ merit, objective }) => merit ?? objective);
+    const isBetter = maximise ? now > before : now < before;
     const isTighter = maximise ? latest.bound < bestBound : latest.bound > bestBound;
-    if (isBetter || isTighter || latest.gap < leastGap) improvedAt = iteration;
+    if (isBetter || isTighter || latest.gap < leastGap || iterate.phase === 'start') improvedAt = iteration;
     if (isTighter) bestBound = latest.bound;
     if (isBetter || Number.isNaN(best.objective)) best = latest;
     if (latest.gap < leastGap) leastGap = latest.gap;
@@ -67,9 +72,17 @@ export function* drive<Point, Proof extends Certificate>(
     return checkedAt - improvedAt > Math.max(PATIENCE, improvedAt) ? 'stalled' : undefined;
   };
 
+  let proved: { readonly proof: Proof; readonly since: number } | undefined;
+  const isProved = (): boolean => {
+    if (changeTolerance !== undefined) return false;
+    if (latest.gap <= (proved?.proof.gap ?? tolerance)) proved = { proof: latest, since: proved?.since ?? iteration };
+    if (!proved) return false;
+    return (task.isEnough?.(proved.proof) ?? true) || iteration - proved.since >= Math.max(GRACE, proved.since);
+  };
+
   yield { iteration, iterate, certificate: latest };
   let stop: Status | undefined;
-  while (changeTolerance !== undefined || !(latest.gap <= tolerance)) {
+  while (!isProved()) {
     stop = limitReached();
     if (stop) break;
     const next: IteratorResult<Iterate<Point>, Ending> = iterates.next();
@@ -85,7 +98,9 @@ export function* drive<Point, Proof extends Certificate>(
   }
   if (checkedAt < iteration) yield check();
 
-  if (stop === undefined || latest.gap <= tolerance) return { status: 'solved', iterations: iteration, best: latest };
+  const solution = proved && !(latest.gap <= proved.proof.gap) ? proved.proof : latest;
+  if (stop === undefined || solution.gap <= tolerance)
+    return { status: 'solved', iterations: iteration, best: solution };
   // A method that settled is reported where it settled, even if it passed a better point on the way.
   const hasSettled = stop === 'feasible' || stop === 'local-minimum';
   return { status: stop, iterations: iteration, best: hasSettled ? latest : best };

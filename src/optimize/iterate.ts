@@ -38,6 +38,8 @@ export interface Certificate {
   /** No feasible point does better than this. */
   readonly bound: number;
   readonly gap: number;
+  /** What makes one point better than another, where the method does not minimise the objective that is reported. */
+  readonly merit?: number;
 }
 
 export function noCounts(): Counts {

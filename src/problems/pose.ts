@@ -1,6 +1,7 @@
 import { AmbiguousInput } from '../formats/core/ambiguous-input.ts';
 import { guessOf, validOptions, wordsFor } from '../formats/core/options.ts';
 import type { Kind, Reading, ReadOptions } from '../formats/core/reading.ts';
+import { knownNorm } from '../linalg/known-norm.ts';
 import { InputError } from '../words/input-error.ts';
 import type { Posed, ProblemId } from './problem.ts';
 import { findProblem, PROBLEMS } from './registry.ts';
@@ -28,11 +29,6 @@ export function pose(reading: Reading, problem: ProblemId, options: ReadOptions 
   const plain = intake.convert(reading, validOptions(options));
   const converted = weights ? withWeights(plain, weights, reading) : plain;
   const { data } = converted.input.matrix;
-  let [squares, hasMissing] = [0, false];
-  for (let at = 0; at < data.length; at++) {
-    if (Number.isNaN(data[at])) hasMissing = true;
-    else squares += data[at] * data[at];
-  }
   const warnings = [...reading.warnings, ...(converted.warnings ?? [])];
-  return { ...converted, warnings, problem, kind, hasMissing, size: Math.sqrt(squares) };
+  return { ...converted, warnings, problem, kind, hasMissing: data.includes(Number.NaN), size: knownNorm(data) };
 }

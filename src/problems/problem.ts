@@ -5,16 +5,26 @@ import type { Certificate, Status } from '../optimize/iterate.ts';
 import type { Settings } from '../optimize/settings.ts';
 import type { Instance, Method, MethodCard, ParameterValues, ProblemInput } from '../solvers/method.ts';
 import type { Warning } from '../words/warning.ts';
+import type { FitId } from './map/fits.ts';
 import type { OwnOption } from './own-option.ts';
 import type { ResultTable } from './result-tables.ts';
 
-export type ProblemId = 'edm' | 'least-distance' | 'reliability' | 'correlation';
+export type ProblemId = 'edm' | 'map' | 'least-distance' | 'reliability' | 'correlation';
 
 export interface SolveOptions extends Partial<Settings> {
   /** The problem's first method unless given. */
   method?: string;
-  /** For `edm`: fit in this many dimensions. */
+  /** For `edm` and `map`: fit in this many dimensions, from so many starts. */
   dimension?: number;
+  starts?: number;
+  /** For `map`. */
+  fit?: FitId;
+  /** Pairs such as "Athens,Rome". */
+  leaveOut?: readonly string[];
+  /** The text of a table, or each item's group. */
+  groups?: string | readonly (string | number | null | undefined)[];
+  /** The column of groups, in that table or in the data. */
+  by?: string;
   /** For `least-distance`: the vector a. */
   target?: readonly number[];
   /** By the keys that the method's card lists. */
@@ -82,6 +92,8 @@ export interface ProblemCard {
 
 export interface Problem<Data, Point, Proof extends Certificate, Answer> extends ProblemCard {
   readonly methods: readonly Method<Data, Point>[];
+  /** Set where the objective is not in the units of the input. */
+  readonly isUnitless?: boolean;
   readonly intake: Intake;
   readonly output: Output<Answer>;
   readonly words: Words<Answer>;

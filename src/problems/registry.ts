@@ -5,13 +5,14 @@ import type { Answer } from './answers.ts';
 import { correlation } from './correlation/problem.ts';
 import { edm } from './edm/problem.ts';
 import { leastDistance } from './least-distance/problem.ts';
+import { map } from './map/problem.ts';
 import type { OwnOption } from './own-option.ts';
 import type { Problem, ProblemCard } from './problem.ts';
 import { reliability } from './reliability/problem.ts';
 
 export type AnyProblem = Problem<unknown, unknown, Certificate, Answer>;
 
-export const PROBLEMS: readonly AnyProblem[] = [reliability, leastDistance, correlation, edm];
+export const PROBLEMS: readonly AnyProblem[] = [reliability, leastDistance, correlation, edm, map];
 
 /** Problems may share an option, and then give it the same flag and kind of value. */
 export const OWN_OPTIONS: readonly OwnOption[] = [

@@ -8,6 +8,7 @@ import { validParameters } from '../solvers/parameters.ts';
 import { InputError } from '../words/input-error.ts';
 import type { Warning } from '../words/warning.ts';
 import type { Answer } from './answers.ts';
+import { floorGuard } from './floor.ts';
 import type { ProblemId, SolveOptions } from './problem.ts';
 import { findMethod, findProblem, sizeWarning } from './registry.ts';
 
@@ -64,7 +65,9 @@ export function startRun(problemId: ProblemId, input: ProblemInput, options: Sol
   );
   const settings = validSettings(options);
   const parameters = validParameters(method, { seed: settings.seed, ...options.parameters });
-  const instance = problem.prepare(input, options, method);
+  const guard = problem.isUnitless ? undefined : floorGuard(input.matrix, settings.tolerance);
+  const aim = { ...settings, tolerance: guard?.tolerance ?? settings.tolerance };
+  const instance = problem.prepare(input, { ...options, ...aim }, method);
 
   const counts = noCounts();
   const notes = [...instance.notes];
@@ -98,11 +101,12 @@ export function startRun(problemId: ProblemId, input: ProblemInput, options: Sol
       return { ...shared, ...nothing, status: 'infeasible', seconds, warnings: [], answer: instance.infeasible.answer };
     }
     const driver = drive({
-      iterates: method.run(instance.data, { counts, settings, parameters, note }),
+      iterates: method.run(instance.data, { counts, settings: aim, parameters, note }),
       certify: (point) => instance.certify(point),
       maximise: problem.maximise,
       settings,
       isCancelled: () => isCancelled,
+      isEnough: guard?.isEnough,
     });
     for (;;) {
       resumedAt = performance.now();
@@ -110,7 +114,8 @@ export function startRun(problemId: ProblemId, input: ProblemInput, options: Sol
       if (next.done) {
         const { status, iterations, best } = next.value;
         const answer = instance.answer(best);
-        const warnings = instance.warnings?.(best, status) ?? [];
+        const doubts = (status === 'solved' && guard?.warnings(best)) || [];
+        const warnings = [...doubts, ...(instance.warnings?.(best, status) ?? [])];
         stopClock();
         return {
           ...shared,

@@ -9,6 +9,7 @@ export function solutionFields(result: Result, posed: Posed, notes: readonly str
   const { eigendecompositions, lineSearches, qpSolves } = result.counts;
   const { problem, input } = posed;
   const { output } = findProblem(problem);
+  const { input: seen = input.matrix, ...fields }: { input?: unknown } = output.fields(answer, posed);
   return {
     problem,
     method,
@@ -21,7 +22,7 @@ export function solutionFields(result: Result, posed: Posed, notes: readonly str
     warnings: textsOf([...posed.warnings, ...result.warnings]),
     notes,
     labels: input.labels,
-    ...output.fields(answer, posed),
-    input: input.matrix,
+    ...fields,
+    input: seen,
   };
 }

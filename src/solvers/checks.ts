@@ -44,3 +44,8 @@ export function symmetricCopy(input: ProblemInput, noun: string): Matrix {
   }
   return out;
 }
+
+export function checkWholeDimension(dimension: number): void {
+  if (Number.isInteger(dimension) && dimension >= 1) return;
+  throw new InputError(`The dimension must be a whole number of at least 1; it is ${dimension}.`);
+}

@@ -1,14 +1,17 @@
+import type { MetadataColumn } from '../formats/core/reading.ts';
 import type { Matrix } from '../linalg/matrix.ts';
 import type { Certificate, Counts, Iterates, Status } from '../optimize/iterate.ts';
 import type { Settings } from '../optimize/settings.ts';
 import type { Warning } from '../words/warning.ts';
 
-/** A symmetric matrix in the user's units: squared distances (NaN where missing), covariances or correlations. */
+/** A symmetric matrix in the user's units: distances or their squares (NaN where missing), covariances or correlations. */
 export interface ProblemInput {
   readonly matrix: Matrix;
   readonly labels: readonly string[];
   /** One for each pair, where the user gave them: symmetric, finite and not negative. */
   readonly weights?: Matrix;
+  /** The data's own columns of groups, for a problem that tests them. */
+  readonly groups?: readonly MetadataColumn[];
 }
 
 export type ParameterValues = Readonly<Record<string, number | string>>;

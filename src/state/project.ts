@@ -44,6 +44,9 @@ export const projectSchema = z.object({
       tolerance: z.number().optional(),
       maxIterations: z.number().optional(),
       dimension: z.number().optional(),
+      fit: z.enum(['metric', 'ordinal', 'robust', 'classical']).optional(),
+      starts: z.number().optional(),
+      leaveOut: z.array(z.string()).optional(),
       target: z.array(z.number()).optional(),
     })
     .default({}),

@@ -3,7 +3,7 @@ export interface Mend {
   /** For its button: "Leave out age". */
   readonly label: string;
   readonly reading?: Readonly<Record<string, string>>;
-  readonly settings?: Readonly<Record<string, number>>;
+  readonly settings?: Readonly<Record<string, number | string | readonly string[]>>;
 }
 
 /** Why the answer may not be the one that was wanted, and what would mend it. Ordinary data gets none. */

@@ -2,6 +2,7 @@ export { cholesky, choleskyInverse, triangularInverse } from './cholesky';
 export { symmetricEigen } from './eigen';
 export { doubles, reset, zeroed } from './memory';
 export { squaredMisfit } from './misfit';
+export { pairLengths, pairStress } from './pairs';
 export { addMatrixProduct } from './product';
 export { addOuterProducts } from './symmetric';
 export { setScaled } from './vectors';

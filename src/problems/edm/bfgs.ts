@@ -3,10 +3,10 @@ import { type Random, seededRandom } from '../../linalg/random.ts';
 import { distance } from '../../linalg/vector.ts';
 import type { Iterates } from '../../optimize/iterate.ts';
 import type { MethodContext } from '../../solvers/method.ts';
-import { dualFunction } from '../../solvers/nearest-in-cone/dual.ts';
 import type { ConePoint } from '../../solvers/nearest-in-cone/model.ts';
-import { type EdmData, type EdmMethod, handOver } from './data.ts';
+import type { EdmData, EdmMethod } from './data.ts';
 import { descend } from './descent.ts';
+import { fitDimension } from './fixed-dimension.ts';
 import { squaredDistancesOf } from './misfit.ts';
 import { free, type Parametrisation, rotated, translated } from './parametrisations.ts';
 import { SEED, START, shaken, startingAxes, withRank } from './starts.ts';
@@ -15,20 +15,6 @@ interface Search {
   readonly start: Matrix;
   readonly parametrisation: Parametrisation;
   readonly random: Random;
-}
-
-function* fitDimension(
-  data: EdmData,
-  { start, parametrisation, random }: Search,
-  context: MethodContext,
-): Iterates<ConePoint> {
-  const axes = yield* descend(data, shaken(data, start, random), parametrisation, context, { line: 1 });
-  if (data.isComplete) {
-    const shift = new Float64Array(axes.cols);
-    handOver(data, axes, shift);
-    yield { point: { axes, dual: dualFunction(data)(shift) }, phase: 'bfgs', line: 2 };
-  }
-  return 'local-minimum';
 }
 
 /** The driver ends the run as soon as the certificate holds, so going on means that the rank is too low. */
@@ -82,8 +68,8 @@ function bfgsMethod(
       const rank = data.dimension ?? Math.min(Number(context.parameters.rank), data.cone.dimension);
       const axes = startingAxes(data, rank, random, context);
       yield { point: { axes }, phase: 'start', line: 0 };
-      const search = data.dimension === undefined ? growRank : fitDimension;
-      return yield* search(data, { start: axes, parametrisation, random }, context);
+      if (data.dimension === undefined) return yield* growRank(data, { start: axes, parametrisation, random }, context);
+      return yield* fitDimension(data, shaken(data, axes, random), parametrisation, context);
     },
   };
 }

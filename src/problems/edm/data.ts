@@ -1,8 +1,10 @@
+import { knownNorm } from '../../linalg/known-norm.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import { maxAbs, scaled } from '../../linalg/vector.ts';
 import type { Method } from '../../solvers/method.ts';
 import { centredCone } from '../../solvers/nearest-in-cone/cones.ts';
 import type { ConePoint, FixedDiagonal } from '../../solvers/nearest-in-cone/model.ts';
+import { countOfStarts } from '../../solvers/points/best-of-starts.ts';
 import { countMissingPairs, fillByShortestPaths } from '../../solvers/points/missing.ts';
 import { type Misfit, misfitTo } from './misfit.ts';
 
@@ -13,19 +15,15 @@ export interface EdmData extends FixedDiagonal {
   readonly isComplete: boolean;
   /** Set when the user fixed it. At most n − 1. */
   readonly dimension?: number;
+  /** Of a fit in a fixed dimension. */
+  readonly starts: number;
   readonly misfit: Misfit;
 }
 
 export type EdmMethod = Method<EdmData, ConePoint>;
 
-function knownNorm({ data }: Matrix): number {
-  let total = 0;
-  for (let at = 0; at < data.length; at++) if (!Number.isNaN(data[at])) total += data[at] * data[at];
-  return Math.sqrt(total);
-}
-
 /** Scales checked squared distances, in place, to a largest entry of one. */
-export function edmData(squared: Matrix, dimension?: number): EdmData {
+export function edmData(squared: Matrix, dimension?: number, starts?: number): EdmData {
   const { rows: n, data } = squared;
   const scale = maxAbs(data) || 1;
   for (let at = 0; at < data.length; at++) data[at] /= scale;
@@ -35,12 +33,13 @@ export function edmData(squared: Matrix, dimension?: number): EdmData {
     // The one change of sign: from here on, a Euclidean matrix is one whose `base` is in the cone.
     base: { ...squared, data: scaled(filled.data, -1 / 2) },
     cone: centredCone(n),
-    size: knownNorm(squared) / 2,
+    size: knownNorm(data) / 2,
     unit: 2 * scale,
     squared,
     scale,
     isComplete,
     dimension: dimension === undefined ? undefined : Math.min(dimension, n - 1),
+    starts: countOfStarts(n, starts ?? (isComplete ? 1 : undefined)),
     misfit: misfitTo(squared),
   };
 }

@@ -1,9 +1,9 @@
-import { distanceInput } from '../../formats/convert/distance-input.ts';
+import { squaredInput } from '../../solvers/points/squares.ts';
 import type { Intake } from '../problem.ts';
 
 export const intake: Intake = {
   wanted: 'distances',
   kinds: ['distances', 'squared-distances', 'similarities', 'covariance', 'correlation', 'points'],
   usualKinds: ['distances', 'squared-distances', 'similarities', 'points'],
-  convert: distanceInput,
+  convert: squaredInput,
 };

@@ -1,5 +1,6 @@
 import type { Matrix } from '../../linalg/matrix.ts';
 import { DEFAULT_TOLERANCE } from '../../optimize/settings.ts';
+import { checkWholeDimension } from '../../solvers/checks.ts';
 import type { Instance, MethodCard } from '../../solvers/method.ts';
 import { coordinatesOf } from '../../solvers/nearest-in-cone/axes.ts';
 import { type ConeProof, coneCertificate } from '../../solvers/nearest-in-cone/certificate.ts';
@@ -9,8 +10,10 @@ import { newtonMethod } from '../../solvers/nearest-in-cone/newton.ts';
 import { conePicture } from '../../solvers/nearest-in-cone/picture.ts';
 import { vonNeumannMethod } from '../../solvers/nearest-in-cone/von-neumann.ts';
 import { countMissingPairs } from '../../solvers/points/missing.ts';
+import { uniquenessWarnings } from '../../solvers/points/uniqueness.ts';
 import { InputError } from '../../words/input-error.ts';
 import type { Problem } from '../problem.ts';
+import { cailliez, lingoes } from './additive.ts';
 import type { EdmAnswer } from './answer.ts';
 import { bfgsFree, bfgsRotated, bfgsTranslated } from './bfgs.ts';
 import { bfgsNewton } from './bfgs-newton.ts';
@@ -46,6 +49,8 @@ const METHODS: readonly EdmMethod[] = [
   bfgsProjection,
   bfgsNewton,
   classical,
+  lingoes,
+  cailliez,
 ];
 
 export const DIMENSION_FOR_MISSING: number = 2;
@@ -55,9 +60,7 @@ const HYBRID_FROM: number = 300;
 const BOUND_EVERY_STEP_UP_TO: number = 100;
 
 function checkDimension(method: MethodCard, dimension: number | undefined, missing: number): void {
-  if (dimension !== undefined && !(Number.isInteger(dimension) && dimension >= 1)) {
-    throw new InputError(`The dimension must be a whole number of at least 1; it is ${dimension}.`);
-  }
+  if (dimension !== undefined) checkWholeDimension(dimension);
   if (dimension === undefined && missing === 0) return;
   const able = METHODS.filter((each) => each.fitsDimension && (missing === 0 || each !== classical));
   if (able.some(({ id }) => id === method.id)) return;
@@ -86,7 +89,16 @@ export const edm: Problem<EdmData, ConePoint, ConeProof, EdmAnswer> = {
   intake,
   output,
   words,
-  ownOptions: [{ key: 'dimension', flag: 'dim', value: 'number', placeholder: 'N', help: 'fit in N dimensions' }],
+  ownOptions: [
+    { key: 'dimension', flag: 'dim', value: 'number', placeholder: 'N', help: 'fit in N dimensions' },
+    {
+      key: 'starts',
+      flag: 'starts',
+      value: 'number',
+      placeholder: 'N',
+      help: 'of that fit (default 1; up to 50 with gaps)',
+    },
+  ],
   methods: METHODS,
 
   fixedDimension: ({ hasMissing }, { dimension }) => dimension ?? (hasMissing ? DIMENSION_FOR_MISSING : undefined),
@@ -102,13 +114,16 @@ export const edm: Problem<EdmData, ConePoint, ConeProof, EdmAnswer> = {
 
   prepare(
     input,
-    { dimension, tolerance = DEFAULT_TOLERANCE },
+    { dimension, starts, tolerance = DEFAULT_TOLERANCE },
     method,
   ): Instance<EdmData, ConePoint, ConeProof, EdmAnswer> {
     const squared = readSquaredDistances(input);
     const missing = countMissingPairs(squared);
     checkDimension(method, dimension, missing);
-    const data = edmData(squared, dimension ?? (missing > 0 ? DIMENSION_FOR_MISSING : undefined));
+    const data = edmData(squared, dimension ?? (missing > 0 ? DIMENSION_FOR_MISSING : undefined), starts);
+    if (starts !== undefined && (data.dimension === undefined || method.id === classical.id)) {
+      throw new InputError('Several starts need a fixed dimension, and one of the BFGS methods.');
+    }
     const seeksBound = data.isComplete && (dimension === undefined || squared.rows <= BOUND_EVERY_STEP_UP_TO);
     const matrix = ({ axes }: ConeProof): Matrix => squaredDistancesOf(axes, data.scale);
     return {
@@ -124,6 +139,10 @@ export const edm: Problem<EdmData, ConePoint, ConeProof, EdmAnswer> = {
         squaredDistances: matrix(proof),
         coordinates: coordinatesOf(proof.axes, Math.sqrt(data.scale)),
       }),
+      warnings: ({ axes }, status) =>
+        missing > 0 && (status === 'solved' || status === 'local-minimum')
+          ? uniquenessWarnings(squared, axes, data.dimension ?? axes.rows, input.labels)
+          : [],
     };
   },
 };

@@ -1,4 +1,8 @@
 import { copyOf, type Matrix } from '../../linalg/matrix.ts';
+import { InputError } from '../../words/input-error.ts';
+import { listed } from '../../words/phrases.ts';
+
+const NAMED_GROUPS: number = 6;
 
 interface Neighbours {
   readonly items: Int32Array;
@@ -13,9 +17,10 @@ export function countMissingPairs({ rows: n, data }: Matrix): number {
   return count;
 }
 
-/** The sets of items that known pairs join, largest first. */
-export function connectedGroups({ rows: n, data }: Matrix): number[][] {
+/** The sets of items that known pairs join, largest first, among those that are not `excluded`. */
+export function connectedGroups({ rows: n, data }: Matrix, excluded: readonly number[] = []): number[][] {
   const isSeen = new Uint8Array(n);
+  for (const i of excluded) isSeen[i] = 1;
   const groups: number[][] = [];
   for (let first = 0; first < n; first++) {
     if (isSeen[first]) continue;
@@ -31,6 +36,23 @@ export function connectedGroups({ rows: n, data }: Matrix): number[][] {
     groups.push(group.sort((a, b) => a - b));
   }
   return groups.sort((a, b) => b.length - a.length);
+}
+
+export function checkConnected(known: Matrix, labels: readonly string[]): void {
+  const groups = connectedGroups(known);
+  if (groups.length === 1) return;
+  const named = groups.slice(0, NAMED_GROUPS).map((group) => `{${listed(group.map((i) => labels[i]))}}`);
+  throw new InputError(
+    `The known distances do not connect all items: they fall into ${groups.length} groups, ${named.join('; ')}${groups.length > named.length ? '; …' : ''}. ` +
+      'Give a distance between the groups, or fit each on its own.',
+  );
+}
+
+/** For each item, how many of its distances are known, its own included. */
+export function knownCounts({ rows: n, data }: Matrix): Int32Array {
+  const counts = new Int32Array(n);
+  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) if (!Number.isNaN(data[i * n + j])) counts[i]++;
+  return counts;
 }
 
 function neighboursOf({ rows: n, data }: Matrix, i: number): Neighbours {

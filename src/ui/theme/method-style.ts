@@ -23,6 +23,10 @@ const STYLES: Readonly<Record<string, MethodStyle>> = {
   'bfgs-free': { colour: 'var(--teal)', dash: [4, 3] },
   'bfgs-rotated': { colour: 'var(--brown)', dash: [2, 3, 2, 7] },
   elegant: { colour: 'var(--ink)', dash: [14, 3, 5, 3] },
+  lingoes: { colour: 'var(--slate)', dash: [] },
+  cailliez: { colour: 'var(--slate)', dash: [12, 3, 2, 3] },
+  lbfgs: { colour: 'var(--blue)', dash: [] },
+  smacof: { colour: 'var(--vermilion)', dash: [7, 4] },
 };
 
 const PLAIN: MethodStyle = { colour: 'var(--slate)', dash: [4, 6] };

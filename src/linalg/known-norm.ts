@@ -1,0 +1,15 @@
+import { maxAbs } from './vector.ts';
+
+function squaresOf(values: Float64Array, unit: number): number {
+  let total = 0;
+  for (let at = 0; at < values.length; at++) if (!Number.isNaN(values[at])) total += (values[at] / unit) ** 2;
+  return total;
+}
+
+/** The Euclidean norm of the entries that are not missing, even where their squares would underflow or overflow. */
+export function knownNorm(values: Float64Array): number {
+  const total = squaresOf(values, 1);
+  if (total > 1e-280 && total < Infinity) return Math.sqrt(total);
+  const largest = maxAbs(values);
+  return largest === 0 ? 0 : largest * Math.sqrt(squaresOf(values, largest));
+}

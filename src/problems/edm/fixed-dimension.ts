@@ -1,0 +1,48 @@
+import type { Matrix } from '../../linalg/matrix.ts';
+import type { Iterate, Iterates } from '../../optimize/iterate.ts';
+import type { MethodContext } from '../../solvers/method.ts';
+import { dualFunction } from '../../solvers/nearest-in-cone/dual.ts';
+import type { ConePoint } from '../../solvers/nearest-in-cone/model.ts';
+import { bestOfStarts, type Ending } from '../../solvers/points/best-of-starts.ts';
+import { broughtDown, laterStart } from '../../solvers/points/starts.ts';
+import { type EdmData, handOver } from './data.ts';
+import { descend } from './descent.ts';
+import type { Parametrisation } from './parametrisations.ts';
+
+/** A descent in more dimensions only makes a start, and near an exact fit it would crawl. */
+const MOST_STEPS_ABOVE: number = 200;
+
+/** Minimises φ in the dimension of `first`, from it and from the data's other starts. */
+export function* fitDimension(
+  data: EdmData,
+  first: Matrix,
+  parametrisation: Parametrisation,
+  context: MethodContext,
+): Iterates<ConePoint> {
+  const { squared, isComplete, size, starts } = data;
+  const ground = { gaps: isComplete ? undefined : squared, first, seed: Number(context.parameters.seed) };
+  const shift = new Float64Array(first.cols);
+
+  function* attempt(index: number): Generator<Iterate<ConePoint>, Ending & { name: string }, void> {
+    let { name, axes } = index === 0 ? { name: 'the first start', axes: first } : laterStart(ground, index);
+    if (axes.rows > first.rows) {
+      let steps = 0;
+      for (const step of descend(data, axes, parametrisation, context, { line: 1 })) {
+        if ('axes' in step.point) axes = step.point.axes;
+        yield step;
+        if (++steps === MOST_STEPS_ABOVE) break;
+      }
+      axes = broughtDown(axes, first.rows);
+    }
+    axes = yield* descend(data, axes, parametrisation, context, { line: 1 });
+    return { name, axes, value: handOver(data, axes, shift) / size };
+  }
+
+  const { axes, tally } = yield* bestOfStarts({ count: starts, line: 2, attempt, pointOf: (axes) => ({ axes }) });
+  if (starts > 1) context.note(`${tally.reached} of ${tally.tried} starts reached this fit.`);
+  if (isComplete) {
+    handOver(data, axes, shift);
+    yield { point: { axes, dual: dualFunction(data)(shift) }, phase: 'bfgs', line: 2 };
+  }
+  return 'local-minimum';
+}

@@ -1,0 +1,121 @@
+import type { Matrix } from '../../linalg/matrix.ts';
+import { firstOf, secondOf } from '../../linalg/pair-list.ts';
+import { seededRandom } from '../../linalg/random.ts';
+import { distance, sum } from '../../linalg/vector.ts';
+import { leaders } from '../../optimize/leaders.ts';
+import type { MapData } from './data.ts';
+import { sortedSample, typicalDistance } from './pairs.ts';
+
+/** Items i < j, counted from 0, and the distance between their points. */
+export interface FilledPair {
+  readonly i: number;
+  readonly j: number;
+  readonly fitted: number;
+}
+
+export interface FittedPair extends FilledPair {
+  readonly given: number;
+  /** What the map aimed at: the given distance, or for an ordinal fit the monotone one. */
+  readonly target: number;
+}
+
+/** How well points reproduce the known distances, in the user's units. */
+export interface Fit {
+  readonly stress: number;
+  /** For each item, the root mean square of its errors. */
+  readonly itemErrors: Float64Array;
+  /** For each item, its share of the squared errors. They sum to one, unless the fit is exact. */
+  readonly itemShares: Float64Array;
+  /** By weighted error, largest first. */
+  readonly worstPairs: readonly FittedPair[];
+  /** How many pairs a robust fit distrusts: those that lead `worstPairs`, and more if that list is full. */
+  readonly distrusted: number;
+  /** Whether the worst pair is far off, and alone makes up much of the misfit. */
+  readonly isDominated: boolean;
+  /** Every known pair, or a seeded sample when it is shorter than `knownCount`. */
+  readonly shepard: readonly FittedPair[];
+  readonly knownCount: number;
+  /** The first of the missing pairs. */
+  readonly filled: readonly FilledPair[];
+}
+
+const WORST_PAIRS: number = 20;
+const MOST_LISTED: number = 1000;
+const SHEPARD_PAIRS: number = 5000;
+/** A distrusted pair is off by so many standard deviations of the others, and by this share of the median distance. */
+const DEVIATIONS: number = 5;
+const FAR_OFF: number = 0.1;
+const DEVIATION_PER_MEDIAN: number = 1.4826;
+/** One pair dominates at this share of the squared errors, if so many pairs are left over once the points are fixed. */
+const DOMINANT: number = 1 / 3;
+const FEWEST_SPARE: number = 10;
+
+function freeCoordinates({ rows: dimension, cols: n }: Matrix): number {
+  return n * dimension - (dimension * (dimension + 1)) / 2;
+}
+
+function missingPairs({ distances: { rows: n, data }, pairs }: MapData, axes: Matrix): FilledPair[] {
+  const pointOf = (i: number): Float64Array => Float64Array.from({ length: axes.rows }, (_, k) => axes.data[k * n + i]);
+  const filled: FilledPair[] = [];
+  for (let i = 0; i < n; i++) {
+    for (let j = i + 1; j < n && filled.length < MOST_LISTED; j++) {
+      if (Number.isNaN(data[i * n + j])) filled.push({ i, j, fitted: pairs.scale * distance(pointOf(i), pointOf(j)) });
+    }
+  }
+  return filled;
+}
+
+/** An error above this is distrusted. An ℓ₁ fit meets one pair exactly for each free coordinate, so those do not count. */
+function trustLimit({ pairs }: MapData, lengths: Float64Array, free: number): number {
+  const errors = sortedSample(lengths.length, (p) => Math.abs(lengths[p] - pairs.given[p]));
+  const median = errors[Math.floor((errors.length * (1 + free / lengths.length)) / 2)] ?? Infinity;
+  return Math.max(DEVIATIONS * DEVIATION_PER_MEDIAN * median, FAR_OFF * typicalDistance(pairs));
+}
+
+/** `axes` are in the units of the data's pairs. */
+export function measureFit(data: MapData, axes: Matrix): Fit {
+  const { list, given, scale, degrees } = data.pairs;
+  const { pairs, targets, weights } = list;
+  const { value } = data.stress(axes, new Float64Array(axes.data.length));
+  const lengths = list.lengths(axes);
+  const pairAt = (p: number): FittedPair => {
+    const [i, j] = [secondOf(pairs[p]), firstOf(pairs[p])];
+    const given = data.distances.data[j * axes.cols + i];
+    return { i, j, given, fitted: scale * lengths[p], target: scale * targets[p] };
+  };
+
+  const isRobust = data.fit === 'robust';
+  const limit = isRobust ? trustLimit(data, lengths, freeCoordinates(axes)) : Infinity;
+  const worst = leaders<number>(isRobust ? MOST_LISTED : WORST_PAIRS);
+  const itemSquares = new Float64Array(axes.cols);
+  let distrusted = 0;
+  for (let p = 0; p < pairs.length; p++) {
+    const error = Math.abs(lengths[p] - targets[p]);
+    const square = weights ? weights[p] * error * error : error * error;
+    itemSquares[firstOf(pairs[p])] += square;
+    itemSquares[secondOf(pairs[p])] += square;
+    if (error > limit) distrusted++;
+    const score = isRobust ? error : square;
+    if (worst.admits(score)) worst.add(score, p);
+  }
+
+  const total = sum(itemSquares) / 2;
+  const [top = 0] = worst.items;
+  const topError = Math.abs(lengths[top] - targets[top]);
+  const random = seededRandom(1);
+  const size = Math.min(given.length, SHEPARD_PAIRS);
+  return {
+    stress: Math.sqrt(value),
+    itemErrors: itemSquares.map((squares, i) => scale * Math.sqrt(squares / degrees[i])),
+    itemShares: itemSquares.map((squares) => squares && squares / (2 * total)),
+    worstPairs: worst.items.slice(0, Math.max(WORST_PAIRS, distrusted)).map(pairAt),
+    distrusted,
+    isDominated:
+      given.length >= freeCoordinates(axes) + FEWEST_SPARE &&
+      (weights?.[top] ?? 1) * topError ** 2 > DOMINANT * total &&
+      topError > FAR_OFF * typicalDistance(data.pairs),
+    shepard: Array.from({ length: size }, (_, k) => pairAt(Math.floor(((k + random.uniform()) * given.length) / size))),
+    knownCount: given.length,
+    filled: data.isComplete ? [] : missingPairs(data, axes),
+  };
+}

@@ -1,0 +1,92 @@
+import { type Random, taskRandom } from '../../../linalg/random.ts';
+import { scaled } from '../../../linalg/vector.ts';
+import { validSettings } from '../../../optimize/settings.ts';
+import { formatFixed } from '../../../words/numbers.ts';
+import type { SolveOptions } from '../../problem.ts';
+import type { Grouping } from './choose.ts';
+import { anovaF, distancesToCentroids, fRatio, groupMeans, totalSquares, withinSquares } from './statistics.ts';
+
+/** One-way PERMANOVA, and the test of equal dispersion about the centroids. */
+export interface GroupTest {
+  readonly by: string;
+  readonly names: readonly string[];
+  readonly sizes: readonly number[];
+  /** Each group's mean distance to its centroid. */
+  readonly spreads: Float64Array;
+  readonly rSquared: number;
+  readonly f: number;
+  readonly p: number;
+  readonly dispersionF: number;
+  readonly dispersionP: number;
+  readonly permutations: number;
+  readonly notes: readonly string[];
+}
+
+const PERMUTATIONS: number = 999;
+/** A permutation whose statistic is within this share of the observed one equals it. */
+const TIED: number = 1e-10;
+const SIGNIFICANT: number = 0.05;
+
+function shuffled(codes: Uint16Array, random: Random): Uint16Array {
+  const out = codes.slice();
+  for (let i = out.length - 1; i > 0; i--) {
+    const j = Math.floor(random.uniform() * (i + 1));
+    [out[i], out[j]] = [out[j], out[i]];
+  }
+  return out;
+}
+
+/** It yields between permutations, each of which depends on nothing but the seed and its index. */
+export function* testGroups(grouping: Grouping, options: SolveOptions): Generator<undefined, GroupTest> {
+  const { by, names, codes, squared, scale, notes } = grouping;
+  const { seed } = validSettings(options);
+  const groups = names.length;
+  const total = totalSquares(squared);
+  const within = withinSquares(squared, codes, groups);
+  const distances = distancesToCentroids(squared, codes, groups);
+  const spreads = groupMeans(distances, codes, groups);
+  const residuals = distances.map((distance, i) => distance - spreads[codes[i]]);
+  const rounding = TIED ** 2 * total;
+  const dispersionF = anovaF(distances, codes, groups, rounding);
+
+  // The observed grouping counts as one of them.
+  let [asApart, asUneven] = [1, 1];
+  for (let index = 0; index < PERMUTATIONS; index++) {
+    const permuted = shuffled(codes, taskRandom(seed, index));
+    if (withinSquares(squared, permuted, groups) <= within + TIED * total) asApart++;
+    if (anovaF(residuals, permuted, groups, rounding) >= (1 - TIED) * dispersionF) asUneven++;
+    yield;
+  }
+  return {
+    by,
+    names,
+    sizes: names.map((_, group) => codes.filter((code) => code === group).length),
+    spreads: scaled(spreads, scale),
+    rSquared: 1 - within / total,
+    f: fRatio(total - within, within, codes.length, groups),
+    p: asApart / (PERMUTATIONS + 1),
+    dispersionF,
+    dispersionP: asUneven / (PERMUTATIONS + 1),
+    permutations: PERMUTATIONS,
+    notes,
+  };
+}
+
+export function groupTestOf(grouping: Grouping, options: SolveOptions): GroupTest {
+  const work = testGroups(grouping, options);
+  for (;;) {
+    const next = work.next();
+    if (next.done) return next.value;
+  }
+}
+
+/** What the two tests say together. */
+export function groupFinding({ p, dispersionP }: GroupTest): string {
+  if (p > SIGNIFICANT) return 'No clear difference between the groups.';
+  if (dispersionP > SIGNIFICANT) return 'The groups lie apart, and show no clear difference in spread.';
+  return 'The groups differ, but so do their spreads, which alone can give a small p.';
+}
+
+export function formatP(p: number): string {
+  return formatFixed(p, 3);
+}

@@ -1,0 +1,61 @@
+import type { Matrix } from '../../linalg/matrix.ts';
+import type { Iterate } from '../../optimize/iterate.ts';
+import { InputError } from '../../words/input-error.ts';
+
+export interface Tally {
+  readonly tried: number;
+  /** How many of them ended at the best value. */
+  readonly reached: number;
+}
+
+export interface Ending {
+  readonly axes: Matrix;
+  /** The root of what was minimised, as a share of the data's size. */
+  readonly value: number;
+}
+
+export interface Starts<Point> {
+  readonly count: number;
+  /** The line of the method's card on which starts are compared. */
+  readonly line: number;
+  /** Descends from one start. It depends on no other. */
+  attempt(index: number): Generator<Iterate<Point>, Ending & { readonly name: string }, void>;
+  pointOf(axes: Matrix, tally: Tally): Point;
+}
+
+const MOST_STARTS: number = 1000;
+/** Values agree if they differ by this share, or are both this close to an exact fit. */
+const SAME: number = 1e-4;
+const EXACT: number = 1e-7;
+
+/** As many as were asked for, or else fewer as the items grow more. */
+export function countOfStarts(n: number, asked: number | undefined): number {
+  if (asked === undefined) return Math.max(2, Math.min(50, Math.round(3000 / n)));
+  if (Number.isInteger(asked) && asked >= 1 && asked <= MOST_STARTS) return asked;
+  throw new InputError(`The number of starts must be a whole number from 1 to ${MOST_STARTS}; it is ${asked}.`);
+}
+
+/** The first descent is shown step by step. During the others, each step shows the best points so far. */
+export function* bestOfStarts<Point>(
+  starts: Starts<Point>,
+): Generator<Iterate<Point>, Ending & { readonly tally: Tally }, void> {
+  const { count, line, attempt, pointOf } = starts;
+  let best: Ending = yield* attempt(0);
+  const values = [best.value];
+  const isBest = (value: number): boolean => value <= (1 + SAME) * best.value + EXACT;
+  const tally = (): Tally => ({ tried: values.length, reached: values.filter(isBest).length });
+
+  for (let index = 1; index < count; index++) {
+    const waiting: Iterate<Point> = { point: pointOf(best.axes, tally()), phase: 'start', line, spacing: Infinity };
+    const steps = attempt(index);
+    let next = steps.next();
+    for (; !next.done; next = steps.next()) yield waiting;
+    const ending = next.value;
+    const isBetter = (1 + SAME) * ending.value < best.value;
+    values.push(ending.value);
+    if (isBetter) best = ending;
+    const event = isBetter ? `start ${index + 1}, from ${ending.name}, fits better` : undefined;
+    yield { point: pointOf(best.axes, tally()), phase: 'start', line, event };
+  }
+  return { ...best, tally: tally() };
+}
