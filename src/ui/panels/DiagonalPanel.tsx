@@ -159,17 +159,13 @@ function DiagonalChart({ race, runs, words, room }: DiagonalProps & { room: Room
           <path key={method.id} data-method={method.id} {...ringStyle(method.id)} />
         ))}
       </g>
-      {named.map((i) => (
-        <text
-          key={i}
-          className={lit.includes(i) ? 'lit' : undefined}
-          x={nameWidth - 6}
-          y={y(i) + 0.32 * text.size}
-          textAnchor="end"
-        >
-          {names[i]}
-        </text>
-      ))}
+      <g className="names" textAnchor="end">
+        {named.map((i) => (
+          <text key={i} className={lit.includes(i) ? 'lit' : undefined} x={nameWidth - 6} y={y(i) + 0.32 * text.size}>
+            {names[i]}
+          </text>
+        ))}
+      </g>
       <text className="soft" x={room.width - 6} y={top - 0.3 * text.size} textAnchor="end">
         {words.bar}
       </text>

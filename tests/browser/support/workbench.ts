@@ -35,7 +35,9 @@ export async function enter(page, text) {
 export async function openExample(page, id, view) {
   await page.goto(`#/workbench?example=${id}`);
   await settled(page);
-  if (view) await openView(page, view);
+  if (!view) return;
+  await openView(page, view);
+  await settled(page);
 }
 
 /** A paste as the browser delivers it, to the focused element. */

@@ -117,6 +117,12 @@ describe('the cone panel', () => {
     for (const [i, point] of points.entries()) expect(inner(minus(point, to), normals[i])).toBeCloseTo(0, 4);
   });
 
+  test('unless told, it goes close up only on paths that the whole cone would hide', () => {
+    const magnified = (...entries) => coneLayout(pathOf(...entries)).magnification;
+    expect(magnified(100, -1, 0, 100, 0, 0)).toBeGreaterThan(100);
+    expect([magnified(3, -4, 0, 3, 0, 0), magnified(3, 1, 0)]).toEqual([1, 1]);
+  });
+
   test.each([[[]], [[0, 0, 0]], [[1, 1, 0, Number.NaN, 0, 0]]])('draws nothing infinite for %j', (entries) => {
     for (const isClose of [false, true]) {
       const { marks, centre } = coneScene(coneLayout(pathOf(...entries), isClose), [5]);

@@ -1,10 +1,17 @@
 import type { ReactElement } from 'react';
 import { DEFAULT_TOLERANCE } from '../../../optimize/settings.ts';
+import type { Frame } from '../../../problems/run.ts';
+import type { Mode } from '../../../state/project.ts';
 import type { RunRecord } from '../../../state/session.ts';
 import { formatNumber, formatSeconds } from '../../../words/numbers.ts';
 
+function wordsOf({ iteration, gap, seconds }: Frame, method: string, mode: Mode): string {
+  const [step, time] = [formatNumber(iteration), formatSeconds(seconds)];
+  return mode === 'result' ? `Step ${step}, ${time}` : `${method}: step ${step}, gap ${formatNumber(gap, 1)}, ${time}`;
+}
+
 /** The slowest run's progress, as the share of the gap's digits that are won. */
-export function SolveProgress({ runs }: { runs: readonly RunRecord[] }): ReactElement {
+export function SolveProgress({ runs, mode }: { runs: readonly RunRecord[]; mode: Mode }): ReactElement {
   const standings = runs.flatMap(({ method, options, frames, result }) => {
     const frame = frames.at(-1);
     if (result || !frame) return [];
@@ -15,11 +22,7 @@ export function SolveProgress({ runs }: { runs: readonly RunRecord[] }): ReactEl
   return (
     <p className="standing">
       <progress aria-label="Progress" value={slowest?.share ?? 0} />
-      <span>
-        {slowest
-          ? `${slowest.method.name}: step ${formatNumber(slowest.frame.iteration)}, gap ${formatNumber(slowest.frame.gap, 1)}, ${formatSeconds(slowest.frame.seconds)}`
-          : 'Taking the first step'}
-      </span>
+      <span>{slowest ? wordsOf(slowest.frame, slowest.method.name, mode) : 'Taking the first step'}</span>
     </p>
   );
 }

@@ -12,9 +12,8 @@ import { Warnings } from './Warnings.tsx';
 import { wordsFor } from './words.ts';
 
 /** Cancel and Solve again are one button, so that it keeps the keyboard's focus from one to the other. */
-function SolveButtons({ isBusy }: { isBusy: boolean }): ReactElement {
+function SolveButtons({ isBusy, wasCancelled }: { isBusy: boolean; wasCancelled: boolean }): ReactElement {
   const activity = useSession((state) => state.activity);
-  const wasCancelled = useSession(({ race }) => race?.runs.some((run) => run.result?.status === 'cancelled'));
   const isStopping = activity === 'stopping';
   const mayRestart = activity === 'idle' && wasCancelled;
   return (
@@ -41,7 +40,9 @@ export function Verdict({ children }: { children: ReactNode }): ReactElement {
   const { open: warnings } = useWarnings();
   const { status, finding, tone } = useMemo(() => wordsFor(session, leadId, mode), [session, leadId, mode]);
   const lead = race && leadOf(race, leadId);
-  const isBusy = (activity === 'solving' || activity === 'paused') && !race?.runs.every((run) => run.result);
+  // Result waits for its one answer, and lets the other methods finish unseen.
+  const watched = mode === 'result' ? lead && [lead] : race?.runs;
+  const isBusy = (activity === 'solving' || activity === 'paused') && !watched?.every((run) => run.result);
   const isDoubted = warnings.length > 0;
   const { refuge, onFocus } = useFocusRefuge<HTMLParagraphElement>();
   return (
@@ -53,13 +54,16 @@ export function Verdict({ children }: { children: ReactNode }): ReactElement {
             {isDoubted && <span className="visually-hidden"> Read the warning below.</span>}
           </p>
           {isBusy ? (
-            <SolveProgress runs={race?.runs ?? []} />
+            <SolveProgress runs={watched ?? []} mode={mode} />
           ) : (
             race && lead?.result && <Standing result={lead.result} run={lead} {...{ race, mode, isDoubted }} />
           )}
         </div>
         <div className="verdict-actions">
-          <SolveButtons isBusy={isBusy} />
+          <SolveButtons
+            isBusy={isBusy}
+            wasCancelled={watched?.some((run) => run.result?.status === 'cancelled') ?? false}
+          />
           {children}
         </div>
       </div>
