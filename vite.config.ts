@@ -2,14 +2,14 @@ import react from '@vitejs/plugin-react';
 import type { UserConfig } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { kernels } from './src/tooling/kernels-plugin.ts';
-import { serviceWorker, singleFile, woff2Only } from './src/tooling/offline-plugins.ts';
+import { ownFilesOnly, serviceWorker, singleFile, woff2Only } from './src/tooling/offline-plugins.ts';
 
 /** jsPDF would load these to turn HTML into PDF, which the app never asks of it. */
 const rolldownOptions: { external: string[] } = { external: ['canvg', 'dompurify', 'html2canvas'] };
 
 const app: UserConfig = {
   base: './',
-  plugins: [react(), kernels(), woff2Only(), serviceWorker()],
+  plugins: [react(), kernels(), woff2Only(), ownFilesOnly(), serviceWorker()],
   worker: { format: 'es', plugins: () => [kernels()] },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1000, rolldownOptions },
 };

@@ -2,6 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
+import { contentPolicy } from '../tooling/content-policy.ts';
 import { InputError } from '../words/input-error.ts';
 
 const HOST: string = '127.0.0.1';
@@ -47,6 +48,8 @@ async function respond(root: string, request: IncomingMessage, response: ServerR
     'content-length': file.body.length,
     'cache-control': 'no-cache',
     'x-content-type-options': 'nosniff',
+    // A page states its own policy, but a worker takes its policy from its script's headers.
+    ...(file.name.endsWith('.js') && { 'content-security-policy': contentPolicy() }),
   });
   response.end(file.body);
 }

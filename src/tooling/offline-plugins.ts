@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Plugin, PluginOption } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
+import { contentPolicy } from './content-policy.ts';
 import { serveOffline } from './service-worker.ts';
 
 const ICON: string = 'icon.svg';
@@ -14,6 +15,27 @@ export function woff2Only(): Plugin {
     transform: (code, id) =>
       id.endsWith('katex.min.css') ? code.replaceAll(/,url\([^)]+\.(?:woff|ttf)\) format\([^)]+\)/g, '') : null,
   };
+}
+
+function withPolicy(html: string, scripts?: string): string {
+  return html.replace(
+    /<meta charset[^>]*>/,
+    `$&\n    <meta http-equiv="Content-Security-Policy" content="${contentPolicy(scripts)}" />`,
+  );
+}
+
+/** Only the build has the policy: the development server needs inline scripts and a socket. */
+export function ownFilesOnly(): Plugin {
+  return { name: 'conelab:own-files-only', apply: 'build', transformIndexHtml: (html) => withPolicy(html) };
+}
+
+/** The inline scripts of a page, as a policy names them. A browser hashes a script after it has parsed the page. */
+function scriptHashes(html: string): string {
+  const hashOf = (script: string): string =>
+    createHash('sha256').update(script.replace(/\r\n?/g, '\n').replaceAll('\0', '\ufffd')).digest('base64');
+  return Array.from(html.matchAll(/<script[^>]*>(.*?)<\/script>/gs), ([, script]) => `'sha256-${hashOf(script)}'`).join(
+    ' ',
+  );
 }
 
 /** Writes `sw.js`, which stores every file of this build. Assets have hashes in their names; the other two are hashed here. */
@@ -61,7 +83,8 @@ export function singleFile(): PluginOption {
         handler(_, bundle): void {
           const page = bundle['index.html'];
           if (page?.type !== 'asset') throw new Error('The build made no page.');
-          this.emitFile({ type: 'asset', fileName: 'conelab.html', source: page.source });
+          const html = Buffer.from(page.source).toString();
+          this.emitFile({ type: 'asset', fileName: 'conelab.html', source: withPolicy(html, scriptHashes(html)) });
           delete bundle['index.html'];
         },
       },

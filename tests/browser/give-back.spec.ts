@@ -179,6 +179,41 @@ test('a reload loses neither the work nor what it replaced, and two tabs keep th
   await expect(dataBox(page)).toHaveValue(ROADS);
 });
 
+test('a duplicated tab saves its own work, and work that crashed a tab is only offered', async ({ page, context }) => {
+  await enter(page, TRIANGLE);
+  await stored(page, 'b,3,0,5');
+  // A window that a page opens is given a copy of its session's storage, as a duplicated tab is.
+  const [copy] = await Promise.all([context.waitForEvent('page'), page.evaluate(() => void open(location.href))]);
+  await expect(dataBox(copy)).toHaveValue(TRIANGLE);
+  await dataBox(copy).fill('0 77\n77 0');
+  await stored(copy, '77 0');
+  await page.reload();
+  await expect(dataBox(page)).toHaveValue(TRIANGLE);
+  await copy.close({ runBeforeUnload: true });
+
+  await dataBox(page).fill('0 88\n88 0');
+  await stored(page, '88 0');
+  const session = await context.newCDPSession(page);
+  session.send('Page.crash').catch(() => undefined);
+  await page.waitForEvent('crash');
+  const next = await context.newPage();
+  await next.goto('#/workbench');
+  await expect(next.getByText(/a tab that crashed/)).toBeVisible();
+  await expect(dataBox(next)).toHaveValue('');
+  await button(next, 'Open it').click();
+  await stored(next, '88 0');
+  await expect(dataBox(next)).toHaveValue('0 88\n88 0');
+});
+
+test('without a clipboard, the text is offered', async ({ page }) => {
+  await page.addInitScript(() => delete Navigator.prototype.clipboard);
+  await enter(page, TRIANGLE);
+  await button(page, 'Share').click();
+  await button(page, 'Copy link').click();
+  await expect(page.getByRole('textbox', { name: 'Text to copy' })).toHaveValue(/#\/workbench\?p=/);
+  await expect(page.getByRole('textbox', { name: 'Text to copy' })).toBeFocused();
+});
+
 test('a file of several megabytes is still there after a reload', async ({ page }) => {
   await page.goto('#/workbench');
   const buffer = Buffer.from(noisyDistancesText(520));

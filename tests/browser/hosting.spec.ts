@@ -106,6 +106,22 @@ test('the single file runs from disk, and asks for nothing else', async ({ page 
   expect(asked).toEqual([address]);
 });
 
+test('neither the site nor the single file may ask another origin for anything', async ({ page, faults }) => {
+  let requests = 0;
+  const { address, stop } = await host((_, body) => ++requests && body);
+  for (const own of ['#/', pathToFileURL(resolve('dist/app/conelab.html')).href]) {
+    await page.goto(own);
+    const attempts = (other) => {
+      const image = Object.assign(new Image(), { src: `${other}icon.svg` });
+      return Promise.allSettled([fetch(other, { mode: 'no-cors' }), image.decode(), import(`${other}sw.js`)]);
+    };
+    await page.evaluate(attempts, address);
+  }
+  stop();
+  expect(requests).toBe(0);
+  expect(faults.splice(0).join()).toContain('Content Security Policy');
+});
+
 test('the gallery is usable after at most 200 kB of gzipped script', async ({ page }) => {
   const scripts = [];
   // The solvers only draw thumbnails here, so they are held back to show that the gallery works without them.

@@ -67,6 +67,14 @@ describe('the installed command', () => {
     expect(status).toBe(1);
   });
 
+  it('keeps that exit code when its reader leaves early', async () => {
+    const child = spawn(bin, ['solve', 'edm', '-', '--max-iter', '1', '--json']);
+    child.stdin.end(farFromEuclidean(200));
+    child.stdout.once('data', () => child.stdout.destroy());
+    const [complaints, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
+    expect([status, complaints]).toEqual([1, []]);
+  });
+
   it('refuses with exit 2, the cause and the flag that settles it', () => {
     const { status, stdout, stderr } = conelab(['solve', 'edm', '-'], '0 3 40\n3 0 5\n4 5 0');
     expect([status, stdout]).toEqual([2, '']);

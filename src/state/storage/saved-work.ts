@@ -2,14 +2,16 @@ import { createStore, delMany, get, setMany, type UseStore } from 'idb-keyval';
 import * as z from 'zod';
 import { InputError } from '../../words/input-error.ts';
 import { messageOf, notify } from '../notices.ts';
-import { isBlank } from '../project.ts';
-import { useProject } from '../project-store.ts';
+import { isBlank, type Project } from '../project.ts';
+import { replaceProject, useProject } from '../project-store.ts';
 import { fromStored } from './codec.ts';
+import { clearMarks, hasCrashedATab, keepMarking } from './crash-marks.ts';
 import { fromSaved, isLarge, toSaved } from './large-data.ts';
 
 // Each tab saves under a key of its own, so two tabs never overwrite each other. A new tab opens the latest work.
 const RECENT_KEY: string = 'recent';
 const TAB_KEY: string = 'conelab-work';
+const IN_USE_KEY: string = 'conelab-work-in-use';
 const KEPT_TABS: number = 8;
 
 const keysSchema = z.array(z.string()).catch([]);
@@ -19,11 +21,15 @@ const workSchema = z.array(z.unknown()).min(1);
 const database = (): UseStore => createStore('conelab', 'work');
 const freshKey = (): string => `work-${Date.now()}-${Math.random().toString(36).slice(2)}`;
 
-async function restore(store: UseStore, key: string | undefined): Promise<void> {
-  const saved = key === undefined ? undefined : await get(key, store);
-  if (saved === undefined) return;
+async function load(store: UseStore, key: string): Promise<Project[]> {
+  const saved = await get(key, store);
+  if (saved === undefined) return [];
   const work = await Promise.all((workSchema.safeParse(saved).data ?? [saved]).map(fromSaved));
-  const projects = work.map((stored) => fromStored(stored, 'Your saved work'));
+  return work.map((stored) => fromStored(stored, 'Your saved work'));
+}
+
+function restore(projects: readonly Project[]): void {
+  if (projects.length === 0) return;
   useProject.setState(({ project, replaced, edition }) =>
     // Whatever was typed while the store was opening stays in front.
     isBlank(project)
@@ -32,13 +38,15 @@ async function restore(store: UseStore, key: string | undefined): Promise<void> 
   );
 }
 
-async function save(store: UseStore, key: string): Promise<void> {
+/** `onSave` is called just before the write, which a crash may let finish. */
+async function save(store: UseStore, key: string, onSave: () => void): Promise<void> {
   const { project, replaced } = useProject.getState();
   // Large data is not kept for undoing after a reload.
   const work = await Promise.all([...replaced.filter((old) => !isLarge(old)), project].map(toSaved));
   // A save that was slow to prepare must not overwrite newer data.
   if (useProject.getState().project.data !== project.data) return;
   const recent = [key, ...keysSchema.parse(await get(RECENT_KEY, store)).filter((other) => other !== key)];
+  onSave();
   await setMany(
     [
       [key, work],
@@ -46,6 +54,7 @@ async function save(store: UseStore, key: string): Promise<void> {
     ],
     store,
   );
+  for (const dropped of recent.slice(KEPT_TABS)) clearMarks(dropped);
   await delMany(recent.slice(KEPT_TABS), store);
 }
 
@@ -56,14 +65,14 @@ function warnUnsaved(error: unknown): void {
   );
 }
 
-function keepSaving(store: UseStore, key: string): void {
+function keepSaving(store: UseStore, key: string, onSave: () => void): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let hasWarned = false;
   const flush = (): void => {
     if (timer === undefined) return;
     clearTimeout(timer);
     timer = undefined;
-    save(store, key).catch((error: unknown) => {
+    save(store, key, onSave).catch((error: unknown) => {
       if (!hasWarned) warnUnsaved(error);
       hasWarned = true;
     });
@@ -79,21 +88,51 @@ function keepSaving(store: UseStore, key: string): void {
   if (!isBlank(useProject.getState().project)) saveSoon(0);
 }
 
+/** A duplicated tab is given a copy of the session's storage, in which the key is still in use. So is one that crashed. */
+function claimKey(): { key: string; earlier?: string } {
+  const earlier = sessionStorage.getItem(TAB_KEY) ?? undefined;
+  const key = earlier === undefined || sessionStorage.getItem(IN_USE_KEY) ? freshKey() : earlier;
+  const claim = (): void => sessionStorage.setItem(IN_USE_KEY, 'yes');
+  claim();
+  addEventListener('pageshow', claim);
+  addEventListener('pagehide', () => sessionStorage.removeItem(IN_USE_KEY));
+  return { key, earlier };
+}
+
+function offerAfterCrash(open: () => Promise<void>): void {
+  const run = (): Promise<void> => open().catch((error: unknown) => notify(messageOf(error)));
+  notify('Your saved work was open in a tab that crashed or froze, so it was not opened again.', 'warning', {
+    action: { label: 'Open it', run },
+  });
+}
+
 /** Opens this tab's saved work, or else the latest, and saves every change from then on. */
 export async function resumeSavedWork(): Promise<void> {
   try {
     const store = database();
-    const ownKey = sessionStorage.getItem(TAB_KEY) ?? undefined;
-    let key = ownKey ?? freshKey();
-    try {
-      await restore(store, ownKey ?? keysSchema.parse(await get(RECENT_KEY, store))[0]);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      notify(`${messageOf(error)} It was left as it is.`);
+    let { key, earlier } = claimKey();
+    const recent = keysSchema.parse(await get(RECENT_KEY, store));
+    const source: string | undefined = recent.find((saved) => saved === earlier) ?? recent[0];
+    const hasCrashed = source !== undefined && (await hasCrashedATab(source));
+    const markWork = keepMarking(freshKey());
+    // Work that is not opened is left as it is, under its own key.
+    if (hasCrashed) {
       key = freshKey();
+      offerAfterCrash(async () => {
+        clearMarks(source);
+        markWork(source);
+        for (const project of await load(store, source)) replaceProject(project);
+      });
+    } else if (source !== undefined) {
+      markWork(source);
+      await load(store, source).then(restore, (error: unknown) => {
+        if (!(error instanceof InputError)) throw error;
+        notify(`${messageOf(error)} It was left as it is.`);
+        key = freshKey();
+      });
     }
     sessionStorage.setItem(TAB_KEY, key);
-    keepSaving(store, key);
+    keepSaving(store, key, () => markWork(key));
   } catch (error) {
     warnUnsaved(error);
   }

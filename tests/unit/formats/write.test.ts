@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { Kind } from '../../../src/formats/core/reading.ts';
 import { readText } from '../../../src/formats/read.ts';
+import { latexText, plainText } from '../../../src/formats/text/latex-text.ts';
 import { writeTable } from '../../../src/formats/write/write.ts';
 import { symmetricEigenvalues } from '../../../src/linalg/dense.ts';
 import { fromRows, toRows } from '../../../src/linalg/matrix.ts';
@@ -34,6 +35,15 @@ describe('labels stay text', () => {
     ['r', 'c("=A1", "it\'s \\"5%\\" x")'],
     ['latex', '5\\%\\texttt{\\char34} x \\\\\n  \\hline\n  a & $1 \\times 10^{-7}$'],
   ] as const)('in %s', (format, part) => expect(writeTable(table, format)).toContain(part));
+});
+
+it.each([
+  ['α₁ ≥ λ²', '$\\alpha$${}_{1}$ $\\geq$ $\\lambda$${}^{2}$'],
+  ['São Luís', "S\\~{a}o Lu\\'{\\i}s"],
+  ['“a”--b', '\\textquotedblleft{}a\\textquotedblright{}-{}-b'],
+  ['Ж', '\\ifdefined\\Umathchar{}Ж\\else{}Zh\\fi{}'],
+])('sets %s in LaTeX that needs no package, and reads it back', (text, latex) => {
+  expect([latexText(text), plainText(latex)]).toEqual([latex, text]);
 });
 
 describe('the tables of a result', () => {
