@@ -53,14 +53,10 @@ export async function makeFolder(folder: string): Promise<void> {
   });
 }
 
-function* ended(lines: Iterable<string>): Generator<string> {
-  for (const line of lines) yield `${line}\n`;
-}
-
 /** Returns the file's path. */
 export async function saveTable(folder: string, table: Table, writer: Writer): Promise<string> {
   const path = join(folder, `${table.id}.${writer.extension}`);
-  await writeFile(path, ended(writer.lines(table))).catch((error: unknown) => {
+  await writeFile(path, await writer.pieces(table)).catch((error: unknown) => {
     throw fileError('write', path, error);
   });
   return path;

@@ -94,3 +94,35 @@ test.describe('in the dark theme', () => {
     expect(await svg()).not.toContain('<image');
   });
 });
+
+test('the menu says whose numbers a table holds, and gives them to a spreadsheet or a document', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await enter(page, TOWNS);
+  await settled(page);
+  await page.getByLabel('Map of').selectOption('classical');
+  await button(page, 'Export').click();
+  const menu = page.getByRole('dialog');
+  await expect(menu).toContainText('Classical scaling');
+  await expect(menu.getByLabel('Decimals')).toHaveValue('all');
+  expect((await saved(page, button(page, 'Excel'))).toString('latin1')).toContain('xl/worksheets/sheet1.xml');
+
+  await menu.getByLabel('Table').selectOption('Per-item table');
+  await expect(menu).toContainText('proved answer, by Newton');
+  await button(page, 'For a spreadsheet or a document').click();
+  await expect(page.getByText(/^Copied\. Paste/)).toBeVisible();
+  const [plain, rich] = await page.evaluate(async () => {
+    const [item] = await navigator.clipboard.read();
+    return Promise.all(['text/plain', 'text/html'].map(async (type) => (await item.getType(type)).text()));
+  });
+  expect(plain).toMatch(/^item\trms change\tlargest change\nΑθήνα\t\d\.\d{3}\t-?\d\.\d{3}\n/);
+  expect(rich).toMatch(/<table.*>Łódź<\/td>/s);
+  expect(rich).not.toContain('<img');
+
+  await button(page, 'As PDF, SVG or PNG…').click();
+  await page.getByLabel('Width, mm').fill('85');
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Export')).toBeFocused();
+});

@@ -1,20 +1,35 @@
 import { guardFormula, oneLine } from '../text/label-text.ts';
-import { numbersOfRow, type Table } from './table.ts';
+import { headingsOf, numbersOfRow, remarksOfRow, type Table } from './table.ts';
 
 /** Text as one cell of CSV that a spreadsheet will not run. */
 function csvText(text: string): string {
   return `"${guardFormula(oneLine(text)).replaceAll('"', '""')}"`;
 }
 
-export function* csvLines(table: Table): Generator<string> {
-  const { labels, rowLabels, corner = '', remarks = {} } = table;
-  // Without a byte-order mark, Excel reads UTF-8 as the local code page.
-  const mark = [...labels, ...rowLabels].some((label) => /[^ -~]/.test(label)) ? '\ufeff' : '';
-  yield mark + [corner, ...labels, ...Object.keys(remarks)].map(csvText).join(',');
-  for (const [i, label] of rowLabels.entries()) {
+/** Quotation marks would show where a word processor pastes the text, so only a cell that needs them gets them. */
+function tsvText(text: string): string {
+  const line = oneLine(text);
+  return line.includes('"') || guardFormula(line) !== line ? csvText(line) : line;
+}
+
+function* delimitedLines(table: Table, delimiter: string, cellOf: (text: string) => string): Generator<string> {
+  yield headingsOf(table).map(cellOf).join(delimiter);
+  for (const [i, label] of table.rowLabels.entries()) {
     const numbers = numbersOfRow(table, i, { missing: 'NA', infinity: 'Inf' });
-    yield [csvText(label), ...numbers, ...Object.values(remarks).map((texts) => csvText(texts[i]))].join(',');
+    yield [cellOf(label), ...numbers, ...remarksOfRow(table, i).map(cellOf)].join(delimiter);
   }
+}
+
+export function* csvLines(table: Table): Generator<string> {
+  // Without a byte-order mark, Excel reads UTF-8 as the local code page.
+  const mark = [...headingsOf(table), ...table.rowLabels].some((label) => /[^ -~]/.test(label)) ? '\ufeff' : '';
+  const lines = delimitedLines(table, ',', csvText);
+  yield mark + lines.next().value;
+  yield* lines;
+}
+
+export function tsvLines(table: Table): Generator<string> {
+  return delimitedLines(table, '\t', tsvText);
 }
 
 export function* jsonLines(table: Table): Generator<string> {

@@ -1,11 +1,11 @@
-import { WRITERS } from '../../formats/write/write.ts';
+import { WRITERS, type WriteFormat } from '../../formats/write/write.ts';
 import { messageOf, notify } from '../../state/notices.ts';
 import { runJob } from '../../worker/client.ts';
-import type { RequestOf } from '../../worker/jobs.ts';
+import type { TableRequest } from '../../worker/jobs/write.ts';
 import { copy } from './clipboard.ts';
 import { saveBlob } from './save.ts';
 
-export async function saveTable(name: string, request: RequestOf<'write'>): Promise<void> {
+export async function saveTable(name: string, request: TableRequest & { format: WriteFormat }): Promise<void> {
   try {
     saveBlob(await runJob('write', request), `conelab-${name}.${WRITERS[request.format].extension}`);
   } catch (error) {
@@ -13,7 +13,18 @@ export async function saveTable(name: string, request: RequestOf<'write'>): Prom
   }
 }
 
-export function copyTable(request: RequestOf<'write'>): void {
-  const text = runJob('write', request).then((blob) => blob.text());
-  void copy({ text }, `Copied as ${WRITERS[request.format].name}.`);
+async function textOf(request: TableRequest, format: WriteFormat): Promise<string> {
+  return (await runJob('write', { ...request, format })).text();
+}
+
+export function copyCode(request: TableRequest, format: WriteFormat): void {
+  void copy({ text: textOf(request, format) }, `Copied as ${WRITERS[format].name}.`);
+}
+
+/** For a spreadsheet or a word processor, each of which takes the form that suits it. */
+export function copyTable(request: TableRequest): void {
+  const html = textOf(request, 'html');
+  // Where the formatted table is refused, the reason is given rather than the plain text.
+  const text = html.then(() => textOf(request, 'tsv'));
+  void copy({ text, html }, 'Copied. Paste it into a spreadsheet or a document.');
 }

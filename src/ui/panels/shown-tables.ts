@@ -6,6 +6,10 @@ import type { Table } from '../../formats/write/table.ts';
 export interface ShownTable {
   readonly title: string;
   readonly table: Table;
+  /** People read it, so it is rounded unless they say otherwise. */
+  readonly isForReading?: boolean;
+  /** A sentence on where its numbers come from, unless they are the followed method's answer. */
+  readonly origin?: string;
 }
 
 /** The export menu offers these first. */

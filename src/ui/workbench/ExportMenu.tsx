@@ -1,102 +1,105 @@
+import './export.css';
 import { Download } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import { WRITERS, type WriteFormat } from '../../formats/write/write.ts';
-import { historyTable } from '../../problems/history-table.ts';
-import { findProblem } from '../../problems/registry.ts';
 import type { Race, RunRecord } from '../../state/session.ts';
-import type { TableSource } from '../../worker/jobs/write.ts';
-import type { RequestOf } from '../../worker/jobs.ts';
+import type { TableRequest } from '../../worker/jobs/write.ts';
 import { Button } from '../controls/Button.tsx';
 import { Select } from '../controls/choices.tsx';
 import { Flyout } from '../controls/Flyout.tsx';
-import { copyTable, saveTable } from '../export/tables.ts';
+import { copyCode, copyTable, saveTable } from '../export/tables.ts';
+import { openFigure } from '../panels/Panel.tsx';
 import type { ShownTable } from '../panels/shown-tables.ts';
+import { offersOf } from './export-offers.ts';
 
-interface Offer {
-  readonly value: string;
-  readonly label: string;
-  source(): TableSource;
-}
-
-const FILE_FORMATS: readonly WriteFormat[] = ['csv', 'json'];
-const CODE_FORMATS: readonly WriteFormat[] = ['matlab', 'numpy', 'r', 'latex'];
-
-const DECIMALS: readonly { value: string; label: string }[] = [
-  { value: '', label: 'all' },
-  ...['0', '1', '2', '3', '4', '6'].map((value) => ({ value, label: value })),
-];
-
-function offersOf({ runs, ...posed }: Race, { result, frames }: RunRecord, shown: readonly ShownTable[]): Offer[] {
-  if (!result) return [];
-  return [
-    ...shown.map(({ title, table }) => ({ value: table.id, label: title, source: () => ({ table }) })),
-    ...findProblem(posed.problem)
-      .output.tables(result.answer, posed)
-      .map(({ id, title }) => ({
-        value: id,
-        label: title,
-        source: () => ({ id, answer: result.answer, posed }),
-      })),
-    { value: 'history', label: 'Iteration history', source: () => ({ table: historyTable(frames) }) },
-  ];
-}
-
-export function ExportMenu({
-  race,
-  lead,
-  shown,
-  advice,
-}: {
+interface ExportMenuProps {
   race: Race;
   lead: RunRecord;
   shown: readonly ShownTable[];
   advice?: string;
-}): ReactElement | null {
+}
+
+const FILE_FORMATS: readonly WriteFormat[] = ['xlsx', 'csv', 'json'];
+const CODE_FORMATS: readonly WriteFormat[] = ['latex', 'r', 'numpy', 'matlab'];
+
+const DECIMALS: readonly { value: string; label: string }[] = [
+  { value: 'readable', label: 'as a reader needs' },
+  { value: 'all', label: 'all' },
+  ...['0', '1', '2', '3', '4', '6'].map((value) => ({ value, label: value })),
+];
+
+export function ExportMenu({ race, lead, shown, advice }: ExportMenuProps): ReactElement | null {
+  const [isOpen, setOpen] = useState(false);
   const [wanted, setWanted] = useState<string>();
-  const [decimals, setDecimals] = useState('');
+  const [chosen, setChosen] = useState<Readonly<Record<string, string>>>({});
+  const trigger = useRef<HTMLButtonElement>(null);
   const offers = offersOf(race, lead, shown);
   const offer = offers.find(({ value }) => value === wanted) ?? offers[0];
-  if (!offer || lead.result?.status === 'infeasible') return null;
-  const request = (format: WriteFormat): RequestOf<'write'> => ({
+  if (!offer) return null;
+  // Each table has its own, so that rounding one for a paper does not round the next, which is for computing with.
+  const decimals = chosen[offer.value] ?? (offer.isForReading ? 'readable' : 'all');
+  const request = (): TableRequest => ({
     source: offer.source(),
-    format,
-    decimals: decimals === '' ? undefined : Number(decimals),
+    decimals: decimals === 'all' ? undefined : decimals === 'readable' ? decimals : Number(decimals),
   });
+  const showFigure = (): void => {
+    setOpen(false);
+    openFigure('main', trigger.current);
+  };
   return (
     <Flyout
       label="Export"
+      className="export-menu"
+      open={isOpen}
+      onOpenChange={setOpen}
       trigger={
-        <Button>
+        <Button ref={trigger}>
           <Download /> Export
         </Button>
       }
     >
       <div className="form">
         <Select label="Table" value={offer.value} choices={offers} onChange={setWanted} />
-        <Select label="Decimals" value={decimals} choices={DECIMALS} onChange={setDecimals} />
+        <p className="soft">{offer.origin}</p>
+        <Select
+          label="Decimals"
+          value={decimals}
+          choices={DECIMALS}
+          onChange={(value) => setChosen({ ...chosen, [offer.value]: value })}
+        />
         <div className="labelled">
-          <span>Save as</span>
-          <div className="side-row">
-            {FILE_FORMATS.map((format) => (
-              <Button key={format} onClick={() => saveTable(offer.value, request(format))}>
-                {WRITERS[format].name}
-              </Button>
-            ))}
-          </div>
+          <span>Copy</span>
+          <Button onClick={() => copyTable(request())}>For a spreadsheet or a document</Button>
         </div>
         <div className="labelled">
           <span>Copy as</span>
-          <div className="side-row">
+          <div className="export-row">
             {CODE_FORMATS.map((format) => (
-              <Button key={format} onClick={() => copyTable(request(format))}>
+              <Button key={format} onClick={() => copyCode(request(), format)}>
                 {WRITERS[format].name}
               </Button>
             ))}
           </div>
         </div>
+        <div className="labelled">
+          <span>Save as</span>
+          <div className="export-row">
+            {FILE_FORMATS.map((format) => (
+              <Button key={format} onClick={() => saveTable(offer.value, { ...request(), format })}>
+                {WRITERS[format].name}
+              </Button>
+            ))}
+          </div>
+        </div>
+        {advice && <p>{advice}</p>}
+        <hr />
+        <div className="labelled">
+          <span>Figure</span>
+          <Button aria-haspopup="dialog" onClick={showFigure}>
+            As PDF, SVG or PNG…
+          </Button>
+        </div>
       </div>
-      {advice && <p className="flyout-prose">{advice}</p>}
-      <p className="soft flyout-prose">{`From ${lead.method.name}, in your units. Each panel has its own button for pictures.`}</p>
     </Flyout>
   );
 }

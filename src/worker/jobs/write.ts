@@ -17,17 +17,14 @@ function tableOf(source: TableSource, decimals?: number): Table {
   return offer.build(decimals);
 }
 
-interface WriteRequest {
+export interface TableRequest {
   readonly source: TableSource;
-  readonly format: WriteFormat;
-  /** Decimals to round to; full precision when absent. */
-  readonly decimals?: number;
+  /** So many decimals, or as many as a reader needs. Full precision when absent. */
+  readonly decimals?: number | 'readable';
 }
 
-export async function write({ source, format, decimals }: WriteRequest): Promise<Blob> {
-  const { lines, mediaType } = WRITERS[format];
-  return new Blob(
-    Array.from(lines(tableOf(source, decimals)), (line) => `${line}\n`),
-    { type: mediaType },
-  );
+export async function write({ source, format, decimals }: TableRequest & { format: WriteFormat }): Promise<Blob> {
+  const { pieces, mediaType } = WRITERS[format];
+  const table = decimals === 'readable' ? { ...tableOf(source), isRoundedToRead: true } : tableOf(source, decimals);
+  return new Blob([...(await pieces(table))], { type: mediaType });
 }

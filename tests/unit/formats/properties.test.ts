@@ -2,14 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readSource, readText } from '../../../src/formats/read.ts';
 import { oneLine } from '../../../src/formats/text/label-text.ts';
-import { WRITERS, type WriteFormat, writeTable } from '../../../src/formats/write/write.ts';
+import { type TextFormat, WRITERS, writeTable } from '../../../src/formats/write/write.ts';
 import { fromRows } from '../../../src/linalg/matrix.ts';
 import { InputError } from '../../../src/words/input-error.ts';
 import { DISTANCE_TEXTS } from './distance-texts.ts';
 import { contents, DISTANCES, npy, read } from './support.ts';
 
 const SEED = 1993;
-const FORMATS = Object.keys(WRITERS) as WriteFormat[];
+const FORMATS = Object.keys(WRITERS).filter((format) => !['xlsx', 'html'].includes(format)) as TextFormat[];
 
 const AWKWARD = [
   '=1+1',

@@ -81,7 +81,7 @@ export function ConvergenceChart(props: ChartProps): ReactElement {
         </g>
       ))}
       <Labels labels={labels} size={text.size} />
-      <g ref={cursors} className="cursors">
+      <g ref={cursors} className="cursors working">
         {series.map(({ method }) => (
           <circle key={method.id} r={4.5} opacity={opacityOf(method.id)} fill={methodStyle(method.id).colour} />
         ))}

@@ -8,8 +8,8 @@ export interface DrawnMap {
   readonly axes: readonly number[];
   /** Of those very axes, once it is measured. */
   readonly fit?: Fit;
-  /** Set for a map that is not the race's own, and so does not move. */
-  readonly still?: { readonly points?: Matrix };
+  /** Set for a map that is not the race's own, and so does not move. `origin` is a sentence that says what it is. */
+  readonly still?: { readonly points?: Matrix; readonly origin?: string };
   readonly fault?: string;
 }
 

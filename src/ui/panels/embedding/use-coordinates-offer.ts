@@ -23,13 +23,16 @@ export function useCoordinatesOffer(
       const isTurned = axes.length === 2 && rotation !== 0;
       return {
         title: `Coordinates of this ${axes.length}-D map${isOnTheWay ? `, at step ${step}` : ''}`,
+        origin:
+          still?.origin ?? (isOnTheWay ? `Step ${step} of ${lead.method.name}, which is not its answer.` : undefined),
         table: {
           id: 'map',
           labels: isTurned ? DIRECTIONS : axes.map((axis) => `axis ${axis + 1}`),
           rowLabels: labels,
+          alikeIn: 'table',
           values: orientedPoints(points.at(lead, step), { flipped, rotation }),
         },
       };
-    }, [points, lead, axes, labels, step, isOnTheWay, flipped, rotation]),
+    }, [points, lead, axes, labels, step, isOnTheWay, still?.origin, flipped, rotation]),
   );
 }

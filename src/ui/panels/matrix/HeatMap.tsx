@@ -1,12 +1,12 @@
 import { max, range } from 'd3-array';
-import type { RGBColor } from 'd3-color';
+import { lab, type RGBColor } from 'd3-color';
 import { type PointerEvent, type ReactElement, useMemo } from 'react';
 import { hover, toggleSelected, useLitItems } from '../../../state/selection.ts';
 import { formatFixed, formatNumber } from '../../../words/numbers.ts';
 import { namedRows } from '../../plot/named-rows.ts';
 import type { Room } from '../../plot/Plot.tsx';
 import { useTheme } from '../../theme/theme.ts';
-import { CellCanvas } from './CellCanvas.tsx';
+import { CellCanvas, CellPaths } from './CellCanvas.tsx';
 import { ColourKey } from './ColourKey.tsx';
 import type { Entry } from './entries.ts';
 import { layOutHeatMap } from './heat-layout.ts';
@@ -46,7 +46,7 @@ export function HeatMap({ labels, entry, scaleEntry, outlined, name, room }: Hea
   const theme = useTheme();
   // biome-ignore lint/correctness/useExhaustiveDependencies: the ramp reads the theme's colours from the page
   const colourOf = useMemo(() => {
-    const ramp = divergingRamp();
+    const ramp = divergingRamp(room.resolve);
     return (value: number): RGBColor => ramp(value / reach);
   }, [theme, reach]);
 
@@ -65,7 +65,7 @@ export function HeatMap({ labels, entry, scaleEntry, outlined, name, room }: Hea
   const classOf = (item: number): string => (lit.includes(item) ? 'lit' : 'soft');
   return (
     <>
-      <CellCanvas {...{ sample, entry, colourOf, layout }} />
+      {!room.print && <CellCanvas {...{ sample, entry, colourOf, layout }} />}
       <svg
         width={room.width}
         height={room.height}
@@ -76,6 +76,7 @@ export function HeatMap({ labels, entry, scaleEntry, outlined, name, room }: Hea
         onPointerDown={(event) => toggleSelected(pairAt(event))}
       >
         <g transform={`translate(${left} ${top})`}>
+          {room.print && <CellPaths {...{ sample, entry, colourOf, layout }} />}
           <rect className="axis-line" width={side} height={side} />
           {namedRows(n, cell, text.size, lit).map((i) => (
             <text key={i} className={classOf(i)} x={-5} y={middle(i) + 0.32 * text.size} textAnchor="end">
@@ -105,7 +106,7 @@ export function HeatMap({ labels, entry, scaleEntry, outlined, name, room }: Hea
                   x={middle(j)}
                   y={middle(i) + 0.32 * text.size}
                   textAnchor="middle"
-                  fill={Math.abs(value) > 0.68 * reach ? 'var(--surface)' : 'var(--ink)'}
+                  fill={lab(colourOf(value)).l < 55 ? '#fff' : '#111'}
                 >
                   {formatFixed(value, decimals)}
                 </text>

@@ -15,6 +15,11 @@ export interface ChosenMap extends DrawnMap {
   readonly id: MapId;
 }
 
+const ORIGINS: Partial<Record<MapId, string>> = {
+  classical: 'Classical scaling of your distances, not the nearest matrix.',
+  'best-fit': 'The best fit in these dimensions, a local minimum, not the nearest matrix.',
+};
+
 export function mapsFor(hasMissing: boolean): MapId[] {
   return hasMissing ? ['nearest', 'best-fit'] : ['nearest', 'classical', 'best-fit'];
 }
@@ -40,6 +45,6 @@ export function useMap({ race: { input, hasMissing }, answer }: Solve<EdmAnswer>
     axes,
     fit: value?.fit,
     fault: failure?.message,
-    still: isOwn ? undefined : { points: value?.coordinates },
+    still: isOwn ? undefined : { points: value?.coordinates, origin: ORIGINS[id] },
   };
 }
