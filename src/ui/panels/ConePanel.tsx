@@ -47,10 +47,11 @@ export default function ConePanel({ race, order }: { race: Race; order: number }
   const paths = useMemo(() => race.runs.filter((run) => run.frames.length > 0).map(pathOf), [race.runs]);
   const [isClose, setClose] = useState<boolean>();
   const layout = useMemo(() => coneLayout(paths, isClose), [paths, isClose]);
+  const isMagnified = isClose ?? layout.magnification > 1;
   const tools = (
     <Segmented
       label="How much of the cone"
-      value={(isClose ?? layout.magnification > 1) ? 'paths' : 'cone'}
+      value={isMagnified ? 'paths' : 'cone'}
       choices={RANGES}
       onChange={(range) => setClose(range === 'paths')}
     />
@@ -64,7 +65,7 @@ export default function ConePanel({ race, order }: { race: Race; order: number }
       name="Cone"
       area="cone"
       tools={tools}
-      caption={`Valid matrices fill the cone, and each line is one method’s steps. ${scope}`}
+      caption={`Valid matrices${isMagnified ? '' : ' [x z; z y]'} fill the cone, and each line is one method’s steps. ${scope}`}
     >
       <ConeView layout={layout} paths={paths} />
     </Panel>

@@ -76,14 +76,14 @@ function DiagonalChart({ race, runs, words, room }: DiagonalProps & { room: Room
   const { legend, height } = layLegend(legendOf({ race, runs, words }, target.length > 0), room);
   const nameWidth = Math.min(0.36 * room.width, text.widest(labels)) + 8;
   const top = height + text.size;
-  const rowHeight = Math.min(5.5 * text.size, (room.height - top - 2.9 * text.size) / n);
+  const rowHeight = Math.min(9 * text.size, (room.height - top - 2.9 * text.size) / n);
   const area = { left: nameWidth, right: room.width - 4.6 * text.size, top, bottom: top + n * rowHeight };
   const x = scaleLinear(
     [Math.min(0, ...target), 1.03 * Math.max(...bounds, ...target) || 1],
     [area.left, area.right],
   ).clamp(true);
   const y = (i: number): number => top + (i + 0.5) * rowHeight;
-  const thickness = Math.max(0.6, Math.min(2 * text.size, 0.62 * rowHeight));
+  const thickness = Math.max(0.6, Math.min(2.8 * text.size, 0.62 * rowHeight));
   const bars = (ends: Float64Array): string => Array.from(ends, (end, i) => `M${x(0)} ${y(i)}H${x(end)}`).join('');
   const lit = useLitItems().filter((item) => item < n);
   const named = namedRows(n, rowHeight, text.size, lit);

@@ -1,3 +1,4 @@
+import { max, sort } from 'd3-array';
 import { formatNumber } from '../../words/numbers.ts';
 import { axes, BODY, coneMarks, INK, methodPen, SOFT_INK } from './drawing.ts';
 import type { Framing } from './geometry/camera.ts';
@@ -36,7 +37,9 @@ const MOST_DOTS: number = 40;
 const NAMED_PATHS: number = 3;
 const SMALL_TYPE: number = 0.87;
 /** Paths that are so many times smaller than the matrices are lost on the whole cone. */
-const TOO_SMALL: number = 3;
+const TOO_SMALL: number = 4;
+/** A path that strays so many times further than the median one may leave a close-up. */
+const STRAY: number = 3;
 
 type ConeFrame = NonNullable<Framing['frame']>;
 
@@ -47,6 +50,14 @@ function frameWithRight(angle: number): ConeFrame {
   return [combine(frame, [cosine, sine]), combine(frame, [-sine, cosine]), frame[2]];
 }
 
+/** The paths that a close-up must hold: the first, and those that keep about as near to its end as most do. */
+function withoutStrays(paths: readonly Vec3[][]): Vec3[][] {
+  const end = paths[0]?.at(-1) ?? ORIGIN;
+  const reaches = paths.map((points) => max(points, (point) => length(minus(point, end))) ?? 0);
+  const usual = sort(reaches)[Math.floor(paths.length / 2)];
+  return paths.filter((_, i) => i === 0 || usual === 0 || reaches[i] <= STRAY * usual);
+}
+
 /** The whole cone in small, to the left of a close-up, with a ring where the paths are. `spot` is at most 1 long. */
 function inset(frame: ConeFrame, spot: Vec3, magnification: number): Mark[] {
   const apex = combine(frame, [-3.2, -0.7, -0.3]);
@@ -54,7 +65,7 @@ function inset(frame: ConeFrame, spot: Vec3, magnification: number): Mark[] {
   return [
     ...coneMarks({ ...PSD_CONE, apex }, wholeCone(0.95 * scale), 12, 2),
     dot(plus(apex, spot, scale), INK, 6, { shape: 'ring' }),
-    label(apex, `ring enlarged ${formatNumber(magnification, 2)}×`, {
+    label(apex, `close-up of the ring, ${formatNumber(magnification, 2)}×`, {
       colour: SOFT_INK,
       size: SMALL_TYPE,
       towards: times(frame[2], -1),
@@ -74,7 +85,7 @@ export function coneLayout(given: readonly ConePath[], isClose?: boolean): ConeL
   );
   const all = raw.flat();
   const size = all.reduce((most, point) => Math.max(most, length(point)), 0) || 1;
-  const ball = boundingBall(all);
+  const ball = boundingBall(withoutStrays(raw).flat());
   const frame = frameWithRight(aboutAxis(PSD_CONE, ball.centre).angle);
   const placed = (centre: Vec3, unit: number): ConeLayout['paths'] =>
     given.map((path, i) => ({ ...path, points: raw[i].map((point) => times(minus(point, centre), 1 / unit)) }));
@@ -91,13 +102,18 @@ export function coneLayout(given: readonly ConePath[], isClose?: boolean): ConeL
       size: SMALL_TYPE,
       optional: true,
     });
-    const backdrop = [
-      ...coneMarks(cone, piece, 12, 8),
-      ...inset(frame, times(ball.centre, 1 / size), size / unit),
-      inside,
-    ];
+    // Near the apex the close-up is the whole cone already.
+    const small = piece.heights[0] === 0 ? [] : inset(frame, times(ball.centre, 1 / size), size / unit);
+    const backdrop = [...coneMarks(cone, piece, 12, 8), ...small, inside];
     const paths = placed(ball.centre, unit);
-    return { centre: times(frame[0], -1.35), reach: [2.9, 1.15], frame, backdrop, paths, magnification: size / unit };
+    return {
+      centre: times(frame[0], small.length > 0 ? -1.35 : 0),
+      reach: [2.9, 1.15],
+      frame,
+      backdrop,
+      paths,
+      magnification: size / unit,
+    };
   }
   const height = 0.95;
   const lowest = all.reduce((least, point) => Math.min(least, aboutAxis(PSD_CONE, point).height / size), 0);

@@ -121,6 +121,9 @@ describe('the cone panel', () => {
     const magnified = (...entries) => coneLayout(pathOf(...entries)).magnification;
     expect(magnified(100, -1, 0, 100, 0, 0)).toBeGreaterThan(100);
     expect([magnified(3, -4, 0, 3, 0, 0), magnified(3, 1, 0)]).toEqual([1, 1]);
+    const near = pathOf(100, -1, 0, 100, 0, 0);
+    const withStray = coneLayout([...near, ...near, ...pathOf(20, 0, 0, 100, 0, 0)]);
+    expect(withStray.magnification).toBe(coneLayout(near).magnification);
   });
 
   test.each([[[]], [[0, 0, 0]], [[1, 1, 0, Number.NaN, 0, 0]]])('draws nothing infinite for %j', (entries) => {
