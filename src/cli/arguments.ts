@@ -21,10 +21,20 @@ export const READING_FLAGS: Readonly<Record<keyof ReadOptions, string>> = {
   diagonal: 'diagonal',
   conversion: 'conversion',
   metric: 'metric',
+  samples: 'samples',
+  roles: 'roles',
+  coding: 'coding',
+  missingCodes: 'missing-codes',
+  value: 'value',
+  returns: 'returns',
+  negative: 'negative',
+  empty: 'empty',
+  guess: 'guess',
+  table: 'table',
 };
 
 const OWN_SWITCHES: readonly string[] = OWN_OPTIONS.filter(({ value }) => value === 'switch').map(({ flag }) => flag);
-const SWITCHES: readonly string[] = ['json', 'help', 'version', ...OWN_SWITCHES];
+const SWITCHES: readonly string[] = ['json', 'help', 'version', 'returns', ...OWN_SWITCHES];
 const SOLVE_FLAGS: readonly string[] = ['method', 'set', 'seed', 'weights', 'tol', 'max-iter', 'write', 'format'];
 const INSPECT_FLAGS: readonly string[] = ['json', ...Object.values(READING_FLAGS)];
 
@@ -104,7 +114,7 @@ export function portOf(flags: Flags): number | undefined {
 
 export function readOptionsOf(flags: Flags): ReadOptions {
   const entries = Object.entries(READING_FLAGS).map(([option, flag]) => [option, flags.get(flag)]);
-  return validOptions(Object.fromEntries(entries));
+  return validOptions({ ...Object.fromEntries(entries), returns: flags.has('returns') ? 'simple' : undefined });
 }
 
 export function writerOf(flags: Flags): Writer {

@@ -3,13 +3,14 @@ import { version } from '../../package.json';
 import { AmbiguousInput } from '../formats/core/ambiguous-input.ts';
 import { selectColumns } from '../formats/meaning/columns.ts';
 import { readSource } from '../formats/read.ts';
+import { usualWarnings } from '../problems/usual.ts';
 import { InputError } from '../words/input-error.ts';
 import { textsOf } from '../words/warning.ts';
 import { type Flags, parseArguments, portOf, READING_FLAGS, readOptionsOf } from './arguments.ts';
 import { print, readInput } from './files.ts';
 import { helpText } from './help.ts';
 import { jsonPieces } from './json.ts';
-import { printable, readingReport } from './report.ts';
+import { printable, readingReport, shellWord } from './report.ts';
 import { serve } from './serve.ts';
 import { solveCommand } from './solve.ts';
 
@@ -21,11 +22,12 @@ async function inspect(path: string, flags: Flags): Promise<Iterable<string>> {
   const options = readOptionsOf(flags);
   const reading = await readSource(await readInput(path), options);
   const selection = selectColumns(reading, options.columns);
-  if (!flags.has('json')) return [readingReport(reading, selection)];
+  const warnings = usualWarnings(reading, options);
+  if (!flags.has('json')) return [readingReport({ ...reading, warnings }, selection)];
   return jsonPieces({
     kind: reading.kind,
     labels: selection.labels,
-    warnings: textsOf(reading.warnings),
+    warnings: textsOf(warnings),
     notes: reading.notes,
     values: selection.values,
   });
@@ -34,7 +36,8 @@ async function inspect(path: string, flags: Flags): Promise<Iterable<string>> {
 function hintsFor(error: InputError): string[] {
   const open = error instanceof AmbiguousInput ? error.guesses.filter((guess) => guess.value === '') : [];
   return open.map(
-    ({ option, choices }) => `Choose with --${READING_FLAGS[option]} ${choices.map(({ value }) => value).join('|')}`,
+    ({ option, choices }) =>
+      `Choose with --${READING_FLAGS[option]} ${choices.map(({ value }) => shellWord(value)).join('|')}`,
   );
 }
 

@@ -45,6 +45,16 @@ Reading (detected unless given)
   --as               ${choices('kind')}
   --columns LIST     keep these items, such as 1,2,5-8 or A1-A5
   --reverse LIST     reverse the scoring of these items
+  --roles LIST       such as age=group,Q1-Q5=value; also label, time and unused
+  --samples          ${choices('samples')}: where the things to be mapped lie in a table
+  --value COLUMN     the column of values in a list of pairs or a long table
+  --coding LIST      of answers in words, such as never=0,often=2,unsure=NA
+  --missing-codes    numbers or words that mean missing, such as 9,99
+  --returns          prices become simple returns
+  --negative zero    negative distances become 0
+  --empty            ${choices('empty')}: samples in which nothing was counted
+  --guess plain      every column of numbers holds values, and every row is a case
+  --table N          of several in one file
   --missing          ${choices('missing')}
   --asymmetry        ${choices('asymmetry')}
   --conversion       ${choices('conversion')}

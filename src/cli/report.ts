@@ -30,6 +30,11 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, ' ');
 }
 
+/** A flag's value as it has to be typed. */
+export function shellWord(value: string): string {
+  return /^[\w.,=-]+$/.test(value) ? value : `'${value.replaceAll("'", "'\\''")}'`;
+}
+
 function fields(rows: readonly (readonly [string, string])[]): string[] {
   const width = Math.max(...rows.map(([name]) => name.length));
   return rows.map(([name, value]) => `  ${name.padEnd(width)}  ${value}`);
@@ -62,7 +67,7 @@ export function summaryOf({ summary, labels }: Reading, items: readonly number[]
 }
 
 export function readingReport(reading: Reading, selection: Selection): string {
-  const flags = reading.guesses.map(({ option, value }) => `--${READING_FLAGS[option]} ${value}`);
+  const flags = reading.guesses.map(({ option, value }) => `--${READING_FLAGS[option]} ${shellWord(value)}`);
   const lines = [summaryOf(reading, selection.items), '', ...preview(selection), '', `Read with: ${flags.join(' ')}`];
   return printable(`${[...warningLines(reading.warnings), ...lines, ...noteLines(reading.notes)].join('\n')}\n`);
 }

@@ -1,10 +1,11 @@
 import { InputError } from '../../words/input-error.ts';
+import type { Warning } from '../../words/warning.ts';
 import { wordsFor } from '../core/options.ts';
 import type { Kind, Reading, ReadOptions } from '../core/reading.ts';
-import { parseColumns, type Selection, selectColumns } from '../meaning/columns.ts';
+import { columnsNamed, type Selection, selectColumns } from '../meaning/columns.ts';
 import type { Converted } from './converted.ts';
 import { reversedCovariances, reversedScores } from './reversal.ts';
-import { covarianceOfScores } from './to-covariances.ts';
+import { covarianceOfScores, type Rows } from './to-covariances.ts';
 
 function refuseMissing({ values, labels }: Selection, kind: Kind): void {
   const at = values.data.findIndex(Number.isNaN);
@@ -17,19 +18,44 @@ function refuseMissing({ values, labels }: Selection, kind: Kind): void {
   );
 }
 
+function sizeWarnings(
+  { values }: Selection,
+  used: number,
+  noun: Rows,
+  { table }: Reading,
+  { missing, columns: columnList }: ReadOptions,
+): Warning[] {
+  if (!missing && used < values.rows / 2) {
+    const text = `Only ${used} of the ${values.rows} ${noun} have nothing missing, and the rest were dropped.`;
+    return [{ id: 'many-dropped', text, mend: { label: 'Use each pair', reading: { missing: 'pairwise' } } }];
+  }
+  if (used >= values.cols) return [];
+  const columns = noun === 'people' ? 'items' : 'columns';
+  const text = `There are more ${columns} (${values.cols}) than ${noun} (${used}), so their covariances are singular and mostly chance. Choose fewer ${columns}, or check that the table is the right way round.`;
+  const canTurn = table?.samples === 'rows' && !columnList && values.cols > 2 * values.rows;
+  return [
+    {
+      id: 'few-rows',
+      text,
+      mend: canTurn ? { label: 'Turn the table round', reading: { samples: 'columns' } } : undefined,
+    },
+  ];
+}
+
 /** The chosen columns, reversed where asked: a matrix as it is, and scores as their covariances. */
-export function covarianceInput(reading: Reading, options: ReadOptions): Converted {
+export function covarianceInput(reading: Reading, options: ReadOptions, noun: Rows = 'rows'): Converted {
   const { kind } = reading;
   const kept = selectColumns(reading, options.columns);
   const { labels, items } = kept;
   if (kind !== 'scores') refuseMissing(kept, kind);
 
-  const named = new Set(options.reversed ? parseColumns(options.reversed, reading.labels) : []);
+  const named = new Set(options.reversed ? columnsNamed(options.reversed, reading) : []);
   const reversed = items.flatMap((item, j) => (named.has(item) ? [j] : []));
   const reverse = kind === 'scores' ? reversedScores : reversedCovariances;
   const values = reversed.length > 0 ? reverse(kept.values, reversed) : kept.values;
   const said = reversed.length > 0 ? [`Reversed: ${reversed.map((j) => labels[j]).join(', ')}.`] : [];
   if (kind !== 'scores') return { input: { matrix: values, labels }, notes: said, items, reversed };
-  const { matrix, people, notes } = covarianceOfScores(values, labels, options.missing ?? 'listwise');
-  return { input: { matrix, labels }, notes: [...notes, ...said], items, reversed, scores: values, people };
+  const { matrix, people, notes } = covarianceOfScores(values, labels, options.missing ?? 'listwise', noun);
+  const warnings = sizeWarnings(kept, people, noun, reading, options);
+  return { input: { matrix, labels }, notes: [...notes, ...said], warnings, items, reversed, scores: values, people };
 }

@@ -40,7 +40,7 @@ export function pairwiseCorrelations(scores: Matrix, labels: readonly string[]):
       const r = correlationWhereBothGiven(rowOf(items, i), rowOf(items, j));
       if (!Number.isFinite(r)) {
         throw new InputError(
-          `${labels[j]} and ${labels[i]} have no correlation: one is constant among those who answered both.`,
+          `${labels[j]} and ${labels[i]} have no correlation: one is constant over the rows that have both.`,
           { column: i + 1 },
         );
       }

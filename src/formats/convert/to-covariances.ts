@@ -1,5 +1,5 @@
 import { sumOuterProducts } from '../../linalg/dense.ts';
-import { diagonalOf, type Matrix, rowOf, tabulate, transposed, zeros } from '../../linalg/matrix.ts';
+import { type Matrix, rowOf, tabulate, transposed, zeros } from '../../linalg/matrix.ts';
 import { InputError } from '../../words/input-error.ts';
 
 export type MissingRule = 'listwise' | 'pairwise';
@@ -11,7 +11,13 @@ export interface Covariance {
   readonly notes: readonly string[];
 }
 
+/** What the rows of a table are called. */
+export type Rows = 'people' | 'rows';
+
 type Estimate = Pick<Covariance, 'matrix' | 'people'>;
+
+/** Below this, the squares of their differences lose digits to underflow. */
+const SMALLEST_SCORE: number = 1e-145;
 
 /** The rows in which no score is missing. */
 export function completeRows(scores: Matrix): Matrix {
@@ -31,20 +37,20 @@ function centred(scores: Matrix): Matrix {
   return transposed(items);
 }
 
-function listwise(scores: Matrix): Estimate {
+function listwise(scores: Matrix, noun: Rows): Estimate {
   const complete = completeRows(scores);
   const people = complete.rows;
   if (people < 2) {
     throw new InputError(
-      `Covariances need at least 2 people who answered every item, and ${people} of ${scores.rows} did. ` +
-        'Leave out the items with most missing scores, or choose pairwise deletion.',
+      `Covariances need at least 2 ${noun} with nothing missing, and there are ${people} among ${scores.rows}. ` +
+        'Leave out the columns with most gaps, or choose pairwise deletion.',
     );
   }
   const weights = new Float64Array(people).fill(1 / (people - 1));
   return { matrix: sumOuterProducts(centred(complete), weights, zeros(scores.cols)), people };
 }
 
-function pairwise(scores: Matrix, labels: readonly string[]): Estimate {
+function pairwise(scores: Matrix, labels: readonly string[], noun: Rows): Estimate {
   const items = transposed(centred(scores));
   const n = items.rows;
   const matrix = zeros(n);
@@ -62,7 +68,7 @@ function pairwise(scores: Matrix, labels: readonly string[]): Estimate {
       }
       if (count < 2) {
         throw new InputError(
-          `Fewer than 2 people answered both "${labels[k]}" and "${labels[j]}", so the two have no covariance. ` +
+          `Fewer than 2 ${noun} have both "${labels[k]}" and "${labels[j]}", so the two have no covariance. ` +
             'Leave one of them out.',
           { column: j + 1 },
         );
@@ -74,18 +80,25 @@ function pairwise(scores: Matrix, labels: readonly string[]): Estimate {
   return { matrix, people };
 }
 
-function checkScores({ rows, cols, data }: Matrix, labels: readonly string[]): void {
+function checkScores({ rows, cols, data }: Matrix, labels: readonly string[], noun: Rows): void {
   if (cols === 0) throw new InputError('There are no items.');
-  if (rows < 2) throw new InputError(`Covariances need the scores of at least 2 people; the table has ${rows}.`);
+  if (rows < 2) throw new InputError(`Covariances need at least 2 ${noun}; the table has ${rows}.`);
   for (let j = 0; j < cols; j++) {
-    let given = 0;
+    let [given, largest] = [0, 0];
     for (let i = 0; i < rows; i++) {
       const score = data[i * cols + j];
+      if (Math.abs(score) > largest) largest = Math.abs(score);
       if (Number.isFinite(score * score)) given++;
       else if (!Number.isNaN(score)) {
         const place = { row: i + 1, column: j + 1 };
         throw new InputError(`The score in row ${i + 1} of "${labels[j]}" is too large: ${score}.`, place);
       }
+    }
+    if (largest > 0 && largest < SMALLEST_SCORE) {
+      throw new InputError(
+        `The values of "${labels[j]}" are too small to square: at most ${largest}. Use another unit.`,
+        { column: j + 1 },
+      );
     }
     if (given < 2) {
       throw new InputError(`"${labels[j]}" has fewer than 2 scores, so it has no variance. Leave it out.`, {
@@ -103,30 +116,23 @@ export function constantItemsNote({ rows: n, data }: Matrix, labels: readonly st
   return [`${names.join(', ')} ${verb} no variance to split into common and error.`];
 }
 
-/** An item with this many times the middle variance is likely on another scale, as an age or an ID is. */
-const DOMINANT: number = 25;
-
-export function dominantItemsNote(matrix: Matrix, labels: readonly string[]): string[] {
-  const variances = diagonalOf(matrix);
-  const varying = variances.filter((variance) => variance > 0).sort();
-  const middle = varying[(varying.length - 1) >> 1];
-  const names = labels.filter((_, i) => variances[i] > DOMINANT * middle).map((label) => `"${label}"`);
-  if (names.length === 0) return [];
-  return [
-    `Over ${DOMINANT} times the variance of a typical item: ${names.join(', ')}. That outweighs the rest in the total score, so leave out any column that is not an item.`,
-  ];
-}
-
 /** The sample covariances, with divisor N − 1, of a table of people by items in which NaN is a missing score. */
-export function covarianceOfScores(scores: Matrix, labels: readonly string[], missing: MissingRule): Covariance {
-  checkScores(scores, labels);
+export function covarianceOfScores(
+  scores: Matrix,
+  labels: readonly string[],
+  missing: MissingRule,
+  noun: Rows = 'people',
+): Covariance {
+  checkScores(scores, labels, noun);
   const isPairwise = missing === 'pairwise' && scores.data.some(Number.isNaN);
-  const { matrix, people } = isPairwise ? pairwise(scores, labels) : listwise(scores);
+  const { matrix, people } = isPairwise ? pairwise(scores, labels, noun) : listwise(scores, noun);
   const notes: string[] = [];
   if (isPairwise) {
-    notes.push(`Pairwise deletion: each covariance uses at least ${people} of the ${scores.rows} people.`);
+    notes.push(`Pairwise deletion: each covariance uses at least ${people} of the ${scores.rows} ${noun}.`);
   } else if (people < scores.rows) {
-    notes.push(`Listwise deletion: ${people} of the ${scores.rows} people answered every item and are used.`);
+    notes.push(
+      `Listwise deletion: ${people} of the ${scores.rows} ${noun} ${noun === 'people' ? 'answered every item' : 'are complete'} and are used.`,
+    );
   }
   return { matrix, people, notes: [...notes, ...constantItemsNote(matrix, labels)] };
 }

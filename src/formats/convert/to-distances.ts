@@ -79,6 +79,11 @@ function jaccard(p: Float64Array, q: Float64Array): number {
   return (either - both) / (either || 1);
 }
 
+/** The samples in which nothing was counted. */
+export function emptyRows(counts: Matrix): number[] {
+  return Array.from({ length: counts.rows }, (_, i) => i).filter((i) => rowOf(counts, i).every((x) => x === 0));
+}
+
 function rootsOfShares(counts: Matrix): Matrix {
   const totals = Float64Array.from({ length: counts.rows }, (_, i) => sum(rowOf(counts, i)) || 1);
   return tabulate(counts.rows, counts.cols, (i, j) => Math.sqrt(counts.data[i * counts.cols + j] / totals[i]));

@@ -1,11 +1,11 @@
 import { InputError } from '../../words/input-error.ts';
 import type { Guess, ReadOptions } from './reading.ts';
 
-type FreeOption = 'columns' | 'reversed' | 'sheet';
+const FREE_OPTIONS = ['columns', 'reversed', 'sheet', 'table', 'roles', 'coding', 'missingCodes', 'value'] as const;
+
+type FreeOption = (typeof FREE_OPTIONS)[number];
 export type ChoiceOption = Exclude<keyof ReadOptions, FreeOption>;
 export type ValueOf<Option extends ChoiceOption> = NonNullable<ReadOptions[Option]>;
-
-const FREE_OPTIONS: readonly FreeOption[] = ['columns', 'reversed', 'sheet'];
 
 /** Every option that is a choice, with the words that controls and messages use for it. */
 export const CHOICES: {
@@ -31,6 +31,11 @@ export const CHOICES: {
     label: 'Missing scores',
     values: { listwise: 'drop the row (listwise)', pairwise: 'use each pair (pairwise)' },
   },
+  samples: { label: 'Samples are', values: { rows: 'the rows', columns: 'the columns' } },
+  returns: { label: 'Prices become', values: { simple: 'simple returns' } },
+  negative: { label: 'Negative distances', values: { zero: 'set to 0' } },
+  empty: { label: 'Empty samples', values: { keep: 'kept', drop: 'left out' } },
+  guess: { label: 'Roles of columns', values: { all: 'guessed', plain: 'all numbers are values' } },
   encoding: {
     label: 'Encoding',
     values: {
@@ -66,11 +71,15 @@ export const CHOICES: {
     values: {
       table: 'table',
       pairs: 'list of pairs',
+      long: 'long: a row for each value',
       lower: 'lower triangle, run together',
       upper: 'upper triangle, run together',
     },
   },
-  diagonal: { label: 'Diagonal', values: { present: 'included', absent: 'left out' } },
+  diagonal: {
+    label: 'Diagonal',
+    values: { present: 'included', absent: 'left out', reliabilities: 'reliabilities, set to 1' },
+  },
   conversion: {
     label: 'Distance from similarity',
     values: {

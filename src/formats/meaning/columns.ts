@@ -1,44 +1,57 @@
 import { type Matrix, tabulate } from '../../linalg/matrix.ts';
 import { InputError } from '../../words/input-error.ts';
-import type { Kind, Reading } from '../core/reading.ts';
+import type { Kind, Reading, ReadOptions } from '../core/reading.ts';
+import type { Role, TableColumn } from '../core/table-shape.ts';
+import { listOfNumbers, parseList, withRoles } from './lists.ts';
+
+type Columns = Pick<Reading, 'labels' | 'table'>;
 
 /** Scores and points have a row a case; the other kinds are symmetric matrices. */
 export function isTable(kind: Kind): boolean {
   return kind === 'scores' || kind === 'points';
 }
 
-/** The first and last column, counted from 1, of a number, a label, or a range of either. A number is never a label. */
-function rangeOf(part: string, labels: readonly string[]): [number, number] {
-  const numbers = /^(\d+)(?:\s*[-–:]\s*(\d+))?$/.exec(part);
-  if (numbers) return [Number(numbers[1]), Number(numbers[2] ?? numbers[1])];
-  // Labels may hold hyphens themselves, so each place is tried in turn.
-  const splits = Array.from(part.matchAll(/[-–:]/g), ({ index }) => [part.slice(0, index), part.slice(index + 1)]);
-  for (const ends of [[part, part], ...splits]) {
-    const [from, to] = ends.map((end) => labels.indexOf(end.trim()) + 1);
-    if (from > 0 && to > 0) return [from, to];
-  }
-  const alike = labels.find((label) => label.toLowerCase() === part.toLowerCase());
-  const advice = alike ? `Is it "${alike}"?` : 'Write columns as 1,2,5-8.';
-  throw new InputError(`"${part}" is not a column's number or label, or a range of them. ${advice}`);
+/** Whether the options make sense only for a table of cases. */
+export function speaksOfCases({ samples, returns, roles, coding, layout }: ReadOptions): boolean {
+  return Boolean(samples || returns || roles || coding) || layout === 'long';
 }
 
 /** The columns that a list such as "1,2,5-8" or "A1-A5" names, counted from 0, in the order given. */
 export function parseColumns(list: string, labels: readonly string[]): number[] {
-  const columns = new Set<number>();
-  for (const part of list.split(',').map((text) => text.trim())) {
-    const [from, to] = rangeOf(part, labels);
-    if (from > to) throw new InputError(`The range of columns ${part} runs backwards.`);
-    if (from < 1 || to > labels.length) {
-      throw new InputError(
-        `There is no column ${from < 1 ? from : to}: the columns are numbered 1 to ${labels.length}.`,
-      );
-    }
-    for (let column = from; column <= to; column++) {
-      if (columns.has(column - 1)) throw new InputError(`Column ${column} is named twice.`);
-      columns.add(column - 1);
-    }
-  }
-  return [...columns];
+  return parseList(
+    list,
+    labels.map((name, j) => ({ name, number: j + 1 })),
+  );
+}
+
+/** Likewise among a reading's columns, which keep their numbers whatever roles the others of their table have. */
+export function columnsNamed(list: string, { labels, table }: Columns): number[] {
+  if (table?.samples !== 'rows') return parseColumns(list, labels);
+  return parseList(list, table.columns, table.counted).flatMap((j) => table.columns[j].place ?? []);
+}
+
+/** The list that names some of a reading's columns. */
+export function listOf(places: readonly number[], { table }: Columns): string {
+  const numbers = new Map(table?.samples === 'rows' ? table.columns.map(({ place, number }) => [place, number]) : []);
+  return listOfNumbers(places.map((place) => numbers.get(place) ?? place + 1));
+}
+
+/** The options that give some columns of a table a role, with the list of those to keep brought into line. */
+export function roleChange(
+  { table }: Columns,
+  options: ReadOptions,
+  chosen: readonly TableColumn[],
+  role: Role,
+): Record<string, string> {
+  if (!table) return {};
+  const roles = withRoles(options.roles, table.columns, chosen, role);
+  if (!options.columns) return { roles };
+  const kept = parseList(options.columns, table.columns, table.counted).map((j) => table.columns[j]);
+  const others = kept.filter((column) => !chosen.includes(column));
+  return {
+    roles,
+    columns: listOfNumbers([...others, ...(role === 'value' ? chosen : [])].map(({ number }) => number)),
+  };
 }
 
 export interface Selection {
@@ -50,9 +63,16 @@ export interface Selection {
 }
 
 /** Keeps the listed columns, and in a symmetric matrix the same rows. */
-export function selectColumns({ kind, values, labels, rowLabels }: Reading, list: string | undefined): Selection {
-  if (!list) return { values, labels, rowLabels, items: labels.map((_, j) => j) };
-  const items = parseColumns(list, labels);
+export function selectColumns(
+  reading: Columns & Pick<Reading, 'kind' | 'values' | 'rowLabels'>,
+  list: string | undefined,
+): Selection {
+  const { kind, values, labels, rowLabels, table } = reading;
+  // A list names the file's columns, and where those became rows the others are gone already.
+  if (list && table?.samples === 'columns') parseList(list, table.columns, table.counted);
+  if (!list || table?.samples === 'columns') return { values, labels, rowLabels, items: labels.map((_, j) => j) };
+  const items = columnsNamed(list, reading);
+  if (items.length === 0) throw new InputError(`None of the columns ${list} holds values.`);
   const rows = isTable(kind) ? rowLabels.map((_, i) => i) : items;
   return {
     values: tabulate(rows.length, items.length, (i, j) => values.data[rows[i] * values.cols + items[j]]),

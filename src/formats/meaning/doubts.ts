@@ -1,22 +1,28 @@
-import { rowOf } from '../../linalg/matrix.ts';
 import { countOf } from '../../words/numbers.ts';
 import { listed, quoted } from '../../words/phrases.ts';
-import type { Doubt, Reading } from '../core/reading.ts';
+import type { Warning } from '../../words/warning.ts';
+import type { Doubt } from '../core/reading.ts';
+import type { InUse } from '../warnings/in-use.ts';
 import { isTable } from './columns.ts';
-import { loneMaximum, strayScores } from './outliers.ts';
+import { loneMaximum } from './outliers.ts';
 
-type Contents = Pick<Reading, 'kind' | 'values' | 'labels'>;
+/** For each column of a table, its likely codes for a missing value, and the one score that stands far out. */
+interface Oddities {
+  readonly codes?: readonly (readonly number[])[];
+  readonly strays?: Float64Array;
+}
 
 interface Suspicion {
   readonly reason: string;
   applies(x: number, i: number, j: number): boolean;
-  note(count: number, first: string): string;
+  /** The warning that says it in place of the note. */
+  readonly warning?: string;
+  note?(count: number, first: string): string;
 }
 
 const MOST_DOUBTS: number = 10_000;
-const MISSING_CODES: ReadonlySet<number> = new Set([-9, -99, -999, -9999, 99, 999, 9999]);
 
-function suspicionsOf({ kind, values }: Contents): Suspicion[] {
+function suspicionsOf({ reading: { kind }, values }: InUse, { codes, strays }: Oddities): Suspicion[] {
   const isSquare = !isTable(kind);
   const suspicions: Suspicion[] = [
     {
@@ -37,51 +43,30 @@ function suspicionsOf({ kind, values }: Contents): Suspicion[] {
     suspicions.push({
       reason: 'Over twice as long as any other distance',
       applies: (x) => x === longest,
-      note: (_, first) => `The distance at ${first} is over twice as long as any other. Check it for a typo.`,
     });
   }
   if (kind === 'correlation') {
     suspicions.push({
       reason: 'Not a possible correlation',
+      warning: 'far-correlation',
       applies: (x, i, j) => (i === j ? Math.abs(x - 1) : Math.abs(x) - 1) > 1e-4,
       note: (count, first) =>
         `Beyond ±1, or not 1 on the diagonal: ${countOf(count, 'correlation')}, the first at ${first}.`,
     });
   }
-  if (kind === 'scores') {
-    const ordinary = values.data.reduce(
-      (most, x) => (MISSING_CODES.has(x) || !(Math.abs(x) > most) ? most : Math.abs(x)),
-      0,
-    );
-    const hasNegatives = values.data.some((x) => x < 0 && !MISSING_CODES.has(x));
+  if (codes?.some((own) => own.length > 0)) {
+    suspicions.push({ reason: 'Perhaps a code for a missing value', applies: (x, _, j) => codes[j].includes(x) });
+  }
+  if (strays) {
     suspicions.push({
-      reason: 'Perhaps a code for a missing score',
-      applies: (x) => (Math.abs(x) > 3 * ordinary || (x < 0 && !hasNegatives)) && MISSING_CODES.has(x),
+      reason: 'Far outside the column’s other values',
+      warning: 'stray-score',
+      applies: (x, _, j) => x === strays[j],
       note: (count, first) =>
-        `Read as scores, but like codes for missing ones: ${countOf(count, 'value')}, the first at ${first}. If so, replace them with NA.`,
-    });
-    const strays = strayScores(values);
-    suspicions.push({
-      reason: 'Far outside the item’s other scores',
-      applies: (x, _, j) => x === strays[j] && !MISSING_CODES.has(x),
-      note: (count, first) =>
-        `Far outside the item’s other scores: ${countOf(count, 'value')}, the first at ${first}. Check for a typo.`,
+        `Far outside the column’s other values: ${countOf(count, 'value')}, the first at ${first}. Check for a typo.`,
     });
   }
   return suspicions;
-}
-
-function totalColumnNote({ kind, values, labels }: Contents): string[] {
-  if (kind !== 'scores' || values.cols < 3 || values.rows < 4) return [];
-  const isTotal = Array.from({ length: Math.min(values.rows, 200) }, (_, i) => rowOf(values, i)).every((row) => {
-    const others = row.subarray(0, -1).reduce((sum, x) => sum + (x || 0), 0);
-    return Math.abs(others - row[row.length - 1]) <= 1e-9 * Math.abs(others);
-  });
-  return isTotal
-    ? [
-        `The last column, ${quoted(labels[labels.length - 1])}, is the sum of the others. Leave it out unless it is an item.`,
-      ]
-    : [];
 }
 
 function repeatedLabelsNote(labels: readonly string[]): string[] {
@@ -95,13 +80,17 @@ function nameOf(labels: readonly string[], at: number): string {
   return /^\d+$/.test(labels[at]) && Number(labels[at]) !== at + 1 ? `${at + 1} (${quoted(labels[at])})` : labels[at];
 }
 
-/** The cells that deserve a second look, and a note for each sort of doubt. */
-export function findDoubts(contents: Contents, rowLabels: readonly string[]): { doubts: Doubt[]; notes: string[] } {
-  const { values, labels, kind } = contents;
+/** The cells that deserve a second look, and a note for each sort of doubt that no warning states. */
+export function findDoubts(
+  inUse: InUse,
+  warnings: readonly Warning[],
+  oddities: Oddities = {},
+): { doubts: Doubt[]; notes: string[] } {
+  const { values, labels, rowLabels } = inUse;
   const doubts: Doubt[] = [];
   const notes: string[] = [];
-  const isSquare = !isTable(kind);
-  for (const { reason, applies, note } of suspicionsOf(contents)) {
+  const isSquare = !isTable(inUse.reading.kind);
+  for (const { reason, applies, warning, note } of suspicionsOf(inUse, oddities)) {
     let [count, first] = [0, ''];
     for (let row = 0; row < values.rows; row++) {
       for (let column = 0; column < values.cols; column++) {
@@ -111,7 +100,7 @@ export function findDoubts(contents: Contents, rowLabels: readonly string[]): { 
         first ||= `row ${nameOf(rowLabels, row)}, column ${nameOf(labels, column)}`;
       }
     }
-    if (count > 0) notes.push(note(count, first));
+    if (count > 0 && note && !warnings.some(({ id }) => id === warning)) notes.push(note(count, first));
   }
-  return { doubts, notes: [...notes, ...totalColumnNote(contents), ...repeatedLabelsNote(labels)] };
+  return { doubts, notes: [...notes, ...repeatedLabelsNote(labels)] };
 }

@@ -8,6 +8,7 @@ import { hasCovarianceDiagonal, occupiedSide } from './triangle.ts';
 
 /** A diagonal this small beside the largest entry is rounding error. */
 export const NEGLIGIBLE: number = 1e-6;
+const DISTANCE_NAME: RegExp = /dist|dissim|fst/i;
 const COORDINATE_NAME: RegExp =
   /^(?:[xyz]|lat(?:itude)?|lon(?:g|gitude)?|lng|(?:axis|dim|pc|pco|mds|nmds|umap|tsne)[ ._]?\d+)$/i;
 
@@ -50,17 +51,21 @@ function isBrokenSquare(values: Matrix): boolean {
   );
 }
 
-function tableKind({ values, labels }: Parsed, { wanted, notes }: Context): Kind {
-  if (isBrokenSquare(values)) {
-    throw new AmbiguousInput(
-      `This looks like a symmetric matrix, but it has ${values.rows} rows and ${values.cols} columns. Mend it, or say that it is a table.`,
-      [guessOf('kind', '', ['scores', 'points'])],
-    );
-  }
-  if (wanted === 'distances')
+function refuseBrokenSquare(values: Matrix): undefined {
+  if (!isBrokenSquare(values)) return undefined;
+  throw new AmbiguousInput(
+    `This looks like a symmetric matrix, but it has ${values.rows} rows and ${values.cols} columns. Mend it, or say that it is a table.`,
+    [guessOf('kind', '', ['scores', 'points'])],
+  );
+}
+
+export function guessTableKind({ values, labels, holdsCounts, table }: Parsed, { wanted, notes }: Context): Kind {
+  const isEvident =
+    holdsCounts || table?.samples === 'columns' || labels?.every((label) => COORDINATE_NAME.test(label));
+  if (wanted === 'distances' && !isEvident)
     notes.push(`The ${values.rows} × ${values.cols} table is not a symmetric matrix, so its rows were read as points.`);
   if (wanted) return wanted === 'distances' ? 'points' : 'scores';
-  return labels?.every((label) => COORDINATE_NAME.test(label)) ? 'points' : 'scores';
+  return isEvident && values.cols > 0 ? 'points' : 'scores';
 }
 
 /** Whether a small triangle of numbers below 1 breaks the triangle inequality, yet is a valid correlation matrix. */
@@ -78,8 +83,13 @@ function isMoreLikeCorrelations({ rows: n, data }: Matrix): boolean {
   );
 }
 
-function kindWithoutDiagonal(values: Matrix, { wanted, notes }: Context): Kind {
-  if (largestMagnitude(values) > 1) return 'distances';
+function kindWithoutDiagonal(values: Matrix, { options, wanted, notes }: Context, measure: string): Kind {
+  const largest = largestMagnitude(values);
+  if (largest > 1 || options.negative) return 'distances';
+  // Estimates of a distance, such as Fst, fall a little below zero.
+  const isNearlyPositive = !values.data.some((x) => x < -Math.min(0.05, largest / 2));
+  const isSaid = wanted ? wanted === 'distances' : DISTANCE_NAME.test(measure);
+  if (isNearlyPositive && isSaid && options.guess !== 'plain') return 'distances';
   if (values.data.some((x) => x < 0)) return 'correlation';
   if (wanted) return wanted === 'distances' ? 'distances' : 'correlation';
   const isCorrelation = isMoreLikeCorrelations(values);
@@ -88,10 +98,10 @@ function kindWithoutDiagonal(values: Matrix, { wanted, notes }: Context): Kind {
   return isCorrelation ? 'correlation' : 'distances';
 }
 
-function squareKind(values: Matrix, context: Context): Kind {
+function squareKind(values: Matrix, context: Context, measure: string = ''): Kind {
   const { wanted } = context;
   const diagonal = diagonalOf(values).filter((x) => !Number.isNaN(x));
-  if (diagonal.length === 0) return kindWithoutDiagonal(values, context);
+  if (diagonal.length === 0) return kindWithoutDiagonal(values, context, measure);
   const largest = largestMagnitude(values);
   const zeros = diagonal.filter((x) => Math.abs(x) <= NEGLIGIBLE * largest).length;
   const wantsCovariances = wanted === 'covariance';
@@ -108,9 +118,10 @@ function squareKind(values: Matrix, context: Context): Kind {
   return isPercentIdentity && (!wanted || wanted === 'distances') ? 'similarities' : 'covariance';
 }
 
-export function guessKind(parsed: Parsed, context: Context): Kind {
-  const { values, labels, isPairwise } = parsed;
-  if (values.rows !== values.cols) return tableKind(parsed, context);
+/** Undefined for a table of cases. */
+export function guessSquareKind(parsed: Parsed, context: Context): Kind | undefined {
+  const { values, labels, isPairwise, measure } = parsed;
+  if (values.rows !== values.cols) return refuseBrokenSquare(values);
   if (
     !isPairwise &&
     labels &&
@@ -119,7 +130,7 @@ export function guessKind(parsed: Parsed, context: Context): Kind {
     shareUnequal(values) > 0.5
   ) {
     const diagonal = diagonalOf(values);
-    if (!diagonal.every((x) => x === diagonal[0] || Number.isNaN(x))) return tableKind(parsed, context);
+    if (!diagonal.every((x) => x === diagonal[0] || Number.isNaN(x))) return refuseBrokenSquare(values);
   }
-  return squareKind(values, context);
+  return squareKind(values, context, measure);
 }

@@ -61,6 +61,13 @@ function guessDiagonal(
   return 'present';
 }
 
+/** Whether a triangle of correlations ends each row in a number from 0.6 to 1 that is larger than all within it. */
+function hasEdgeOfReliabilities(values: Matrix, { options, wanted }: Context): boolean {
+  const least = Math.min(...diagonalOf(values));
+  const isWithin = values.data.every((x, at) => (at % (values.cols + 1) === 0 ? x < 1 : !(Math.abs(x) >= least)));
+  return (options.kind ?? wanted) === 'correlation' && values.rows > 2 && least >= 0.6 && isWithin;
+}
+
 /** Moves a triangle by some rows and columns into a square of n items. */
 function shifted({ rows, cols, data }: Matrix, n: number, down: number, right: number): Matrix {
   checkItems(n);
@@ -92,8 +99,17 @@ export function squareTriangle(parsed: Parsed, context: Context): Parsed {
 
   const diagonal = context.options.diagonal ?? guessDiagonal(parsed, context);
   context.guesses.push(guessOf('diagonal', diagonal));
-  if (diagonal === 'present') return { ...parsed, isPairwise: true };
-  context.notes.push(`The triangle was read as having no diagonal, so its ${rows} rows make ${rows + 1} items.`);
+  if (diagonal !== 'absent') return { ...parsed, isPairwise: true };
+  const told = `The triangle was read as having no diagonal, so its ${rows} rows make ${rows + 1} items.`;
+  if (context.options.diagonal || !hasEdgeOfReliabilities(values, context)) context.notes.push(told);
+  else {
+    const mend = { label: 'Set the edge to 1', reading: { diagonal: 'reliabilities' } };
+    context.warnings.push({
+      id: 'reliabilities',
+      text: `${told} But its edge could be a diagonal of reliabilities.`,
+      mend,
+    });
+  }
   const [early, late] = isLower ? [labels, rowLabels] : [rowLabels, labels];
   const names = late ? [early?.[0] ?? '', ...late] : early && [...early, ''];
   return { values: shifted(values, rows + 1, Number(isLower), Number(!isLower)), labels: names, isPairwise: true };

@@ -1,6 +1,7 @@
 import { InputError } from '../../words/input-error.ts';
 import { listed, quoted } from '../../words/phrases.ts';
 import type { Context } from '../core/context.ts';
+import { answeredTest } from './answered.ts';
 import { BLANK, type Grid, MISSING, NUMBER, WORD } from './grid.ts';
 
 /** The rows of a grid that hold the data, and what is around them. */
@@ -13,6 +14,8 @@ export interface Body {
   readonly textColumns: ReadonlySet<number>;
 }
 
+type RowTest = (i: number) => boolean;
+
 const LONGEST_PREAMBLE: number = 30;
 /** A spreadsheet's error, such as #DIV/0! or #NAME?, is a spoilt cell of data. */
 const COMMENT: RegExp = /^(?:#(?![\p{Lu}\d/]+[!?]$)|%|\/\/)/u;
@@ -21,10 +24,10 @@ export const TITLE_WORDS: RegExp =
   /\b(?:in|of|for|the|between|among|matrix|table|distances?|covariances?|correlations?)\b|:/i;
 const SUMMARY: RegExp = /^(?:(?:grand )?totals?|sum(?:me)?|means?|m|average|avg|median|sd|s\.d\.|std\.?|stdev):?$/i;
 
-function findTextColumns(grid: Grid, rows: readonly number[]): Set<number> {
+function findTextColumns(grid: Grid, rows: readonly number[], isAnswered: RowTest): Set<number> {
   const [words, numbers]: number[][] = [[], []];
   for (const i of rows) {
-    if (grid.count(i, NUMBER) === 0) continue;
+    if (grid.count(i, NUMBER) === 0 && !isAnswered(i)) continue;
     for (let j = 0, width = grid.width(i); j < width; j++) {
       const sort = grid.sort(i, j);
       words[j] = (words[j] ?? 0) + Number(sort === WORD);
@@ -122,10 +125,11 @@ function withoutComments(grid: Grid, rows: readonly number[]): number[] {
 }
 
 /** How many of the leading rows are export details, such as "Rows, 64", above a wider header. */
-function preambleLength(grid: Grid, rows: readonly number[]): number {
+function preambleLength(grid: Grid, rows: readonly number[], isAnswered: RowTest): number {
   const isHeader = (i: number, k: number): boolean =>
     grid.count(i, NUMBER) === 0 &&
     grid.count(i, WORD) > 2 &&
+    !isAnswered(i) &&
     rows.slice(0, k).every((above) => grid.sort(above, 0) === WORD && grid.filled(above) < grid.filled(i));
   return Math.max(0, rows.slice(0, Math.min(LONGEST_PREAMBLE, rows.length - 1)).findLastIndex(isHeader));
 }
@@ -135,13 +139,14 @@ function numericSpan(
   grid: Grid,
   rows: readonly number[],
   textColumns: ReadonlySet<number>,
+  isAnswered: RowTest,
 ): [from: number, to: number] {
-  const holdsData = (i: number): boolean => isData(grid, i, textColumns);
+  const holdsData = (i: number): boolean => isData(grid, i, textColumns) || isAnswered(i);
   const isAside = (k: number, inwards: number): boolean =>
-    !holdsData(rows[k]) || isCaption(grid, rows[k], rows[k + inwards], textColumns.has(0));
+    !holdsData(rows[k]) || (isCaption(grid, rows[k], rows[k + inwards], textColumns.has(0)) && !isAnswered(rows[k]));
   let [from, to] = [rows.findIndex(holdsData), rows.findLastIndex(holdsData) + 1];
   if (from < 0) return [0, 0];
-  from += preambleLength(grid, rows.slice(from, to));
+  from += preambleLength(grid, rows.slice(from, to), isAnswered);
   while (to - from > 1 && isAside(from, 1)) from++;
   while (to - from > 1 && isAside(to - 1, -1)) to--;
   if (isSizeLine(grid, rows.slice(from, from + 2), to - from - 1)) from++;
@@ -152,12 +157,13 @@ function numericSpan(
   return [from, to];
 }
 
-export function findBody(grid: Grid): Body {
+export function findBody(grid: Grid, takesAnswers: boolean = false): Body {
   const filled = Array.from({ length: grid.records.count }, (_, i) => i).filter((i) => grid.filled(i) > 0);
   if (filled.length === 0) throw new InputError('The input is empty.');
   const candidates = withoutComments(grid, filled);
-  const textColumns = findTextColumns(grid, candidates);
-  let [from, to] = numericSpan(grid, candidates, textColumns);
+  const isAnswered = answeredTest(grid, takesAnswers ? candidates : []);
+  const textColumns = findTextColumns(grid, candidates, isAnswered);
+  let [from, to] = numericSpan(grid, candidates, textColumns, isAnswered);
   if (from === to)
     throw new InputError(
       `The input has no rows of numbers: it starts with ${quoted(grid.texts(filled[0]).join(' '))}.`,

@@ -9,10 +9,10 @@ export const NUMBER: number = 1;
 export const MISSING: number = 2;
 export const WORD: number = 3;
 
-function sortOf(cell: Cell, value: number): number {
+function sortOf(cell: Cell, value: number, isCode?: (word: string) => boolean): number {
   if (!Number.isNaN(value)) return NUMBER;
   if (cell === '') return BLANK;
-  return isMissing(String(cell)) ? MISSING : WORD;
+  return isMissing(String(cell)) || isCode?.(String(cell)) ? MISSING : WORD;
 }
 
 export function labelOf(cell: Cell | undefined): string {
@@ -29,7 +29,8 @@ export class Grid {
   private sorts: Uint8Array = new Uint8Array(1024);
   private margin: number = 0;
 
-  constructor(records: Records, decimal: DecimalMark) {
+  /** `isCode` tells the further words that mean missing. */
+  constructor(records: Records, decimal: DecimalMark, isCode?: (word: string) => boolean) {
     this.records = records;
     this.starts = new Uint32Array(records.count + 1);
     let margin = Infinity;
@@ -42,7 +43,7 @@ export class Grid {
         const cell = cells[j];
         const value = typeof cell === 'number' ? cell : parseNumber(cell, decimal);
         this.numbers[start + j] = Number.isFinite(value) ? value : Number.NaN;
-        this.sorts[start + j] = sortOf(cell, this.numbers[start + j]);
+        this.sorts[start + j] = sortOf(cell, this.numbers[start + j], isCode);
         const last = typeof cell === 'string' && !Number.isNaN(value) ? cell[cell.length - 1] : '';
         if (last === '%' || last === '*') this.suffixes.add(last);
       }
@@ -105,6 +106,12 @@ export class Grid {
   }
 
   text(i: number, j: number): string {
-    return labelOf(this.records.cells(i)[this.margin + j]);
+    return this.textsAt(i)(j);
+  }
+
+  /** For several cells of a row, which is then split only once. */
+  textsAt(i: number): (j: number) => string {
+    const cells = this.records.cells(i);
+    return (j) => labelOf(cells[this.margin + j]);
   }
 }

@@ -20,6 +20,9 @@ export interface Frame {
   readonly columns: readonly number[];
   /** How many cells a full row has, labels included. */
   readonly width: number;
+  /** Of all of these. */
+  readonly headings?: readonly string[];
+  readonly labelColumn?: number;
   readonly labels?: readonly string[];
   readonly rowLabels?: readonly string[];
 }
@@ -105,12 +108,12 @@ function headingsOf(
   return texts.length < filled && looksSymmetric(grid, rows, 0) ? undefined : texts;
 }
 
-function valueColumns(
+/** The columns of numbers, less identifiers and the summaries beside a paper's correlations. */
+function numericColumns(
   grid: Grid,
   { rows, textColumns }: Body,
   names: readonly string[],
   candidates: readonly number[],
-  { notes }: Context,
 ): number[] {
   const isNumbered = names.includes('1') && names.includes('2');
   const isTable = rows.length !== candidates.length || !looksSymmetric(grid, rows, candidates[0]);
@@ -119,12 +122,21 @@ function valueColumns(
     (isTable && ID_NAME.test(names[j] ?? '')) ||
     (isNumbered && STATISTIC_NAME.test(names[j] ?? ''));
   const aside = new Set(candidates.filter((j) => j > 0 && isAside(j)));
-  if (aside.size > 0) {
-    const named = [...aside].map((j) => (names[j] ? quoted(names[j]) : `column ${j + 1}`));
-    notes.push(`Left out as text, identifiers or summaries: ${listed(named)}.`);
-  }
   const isEmpty = (j: number): boolean => names.length > 0 && !names[j] && rows.every((i) => grid.sort(i, j) === BLANK);
   return candidates.filter((j) => !aside.has(j) && !isEmpty(j));
+}
+
+/** Names the columns beside a matrix that are not part of it. */
+export function noteAside(
+  grid: Grid,
+  { rows, columns, width, headings, labelColumn }: Frame,
+  { notes }: Context,
+): void {
+  const kept = new Set([labelColumn, ...columns]);
+  const named = Array.from({ length: width }, (_, j) => j)
+    .filter((j) => !kept.has(j) && (headings?.[j] || rows.some((i) => grid.sort(i, j) !== BLANK)))
+    .map((j) => (headings?.[j] ? quoted(headings[j]) : `column ${j + 1}`));
+  if (named.length > 0) notes.push(`Left out as text, identifiers or summaries: ${listed(named)}.`);
 }
 
 function reportLabels(hasHeader: boolean, labelColumn: number | undefined, { guesses, traits }: Context): void {
@@ -149,7 +161,7 @@ export function findFrame(grid: Grid, whole: Body, context: Context): Frame {
   const names = header && headingsOf(grid, rows, header, labelColumn, filled);
   const width = Math.max(filled, names?.length ?? 0);
   const candidates = Array.from({ length: width }, (_, j) => j).filter((j) => j !== labelColumn);
-  const columns = valueColumns(grid, body, names ?? [], candidates, context);
+  const columns = numericColumns(grid, body, names ?? [], candidates);
 
   noteSkipped(grid, [...body.above.filter((i) => !names || i !== header?.row), ...body.below], context);
   reportLabels(names !== undefined, labelColumn, context);
@@ -159,6 +171,8 @@ export function findFrame(grid: Grid, whole: Body, context: Context): Frame {
     rows,
     columns,
     width,
+    headings: names,
+    labelColumn,
     labels: names && columns.map((j) => names[j] ?? ''),
     rowLabels: labelColumn === undefined ? undefined : rows.map(labelOfRow),
   };

@@ -62,7 +62,11 @@ export function readMetadata(text: string): Metadata {
   };
 }
 
-function columnOf(name: string, cells: readonly (string | undefined)[], declared: string | undefined): MetadataColumn {
+export function columnOf(
+  name: string,
+  cells: readonly (string | undefined)[],
+  declared: string | undefined,
+): MetadataColumn {
   const isUnknown = (cell: string): boolean =>
     cell === '' || UNKNOWN.test(cell) || (isMissing(cell) && !/^none$/i.test(cell));
   const values = cells.map((cell) => (cell === undefined || isUnknown(cell) ? undefined : cell));

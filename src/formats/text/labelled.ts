@@ -46,7 +46,8 @@ export function readLabelled(table: Table, context: Context): Parsed {
     labels: 'none',
     layout: context.options.layout ?? (records.count > 1 ? 'table' : undefined),
   } as const;
-  const parsed = readTable(records, { ...context, options, traits: [], guesses: [] });
+  const parsed = readTable(records, { ...context, options, traits: [], guesses: [] }, { labels, rowLabels });
+  if (parsed.table) return parsed;
   const { rows, cols } = parsed.values;
   // One list of names beside a table of cases may name its rows.
   const namesRows = !rowLabels && labels?.length === rows && rows !== cols && !parsed.values.data.some(Number.isNaN);

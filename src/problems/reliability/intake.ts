@@ -1,6 +1,6 @@
 import type { Converted } from '../../formats/convert/converted.ts';
 import { covarianceInput } from '../../formats/convert/covariance-input.ts';
-import { dominantItemsNote } from '../../formats/convert/to-covariances.ts';
+import { itemWarnings } from '../../formats/warnings/of-items.ts';
 import type { Intake } from '../problem.ts';
 
 export const intake: Intake = {
@@ -8,8 +8,7 @@ export const intake: Intake = {
   kinds: ['covariance', 'correlation', 'scores'],
   usualKinds: ['covariance', 'scores'],
   convert(reading, options): Converted {
-    const converted = covarianceInput(reading, options);
-    const { input, notes, scores } = converted;
-    return scores ? { ...converted, notes: [...notes, ...dominantItemsNote(input.matrix, input.labels)] } : converted;
+    const converted = covarianceInput(reading, options, 'people');
+    return { ...converted, warnings: [...(converted.warnings ?? []), ...itemWarnings(reading, options, converted)] };
   },
 };

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { InputError } from '../../words/input-error.ts';
-import { type Project, projectSchema } from '../project.ts';
+import { isBlank, type Project, projectSchema } from '../project.ts';
 
 const FORMAT: string = 'conelab-project';
-const VERSION: number = 1;
+const VERSION: number = 2;
 
 const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.int().min(1), project: z.unknown() });
 const binarySchema = z.looseObject({ data: z.object({ base64: z.base64() }) });
@@ -26,6 +26,16 @@ export function toStored(project: Omit<Project, 'data'> & { data: Project['data'
   return { format: FORMAT, version: VERSION, project };
 }
 
+/** These kinds are read as they were in format 1. */
+const UNCHANGED_KINDS: readonly string[] = ['distances', 'squared-distances', 'covariance', 'correlation'];
+
+/** Format 1 took every column of numbers for values, and its lists of columns and its problem rest on that. */
+function fromFormat1(project: Project): Project {
+  const { reading, example } = project;
+  const isUnchanged = isBlank(project) || example !== undefined || UNCHANGED_KINDS.includes(reading.kind);
+  return isUnchanged ? project : { ...project, reading: { ...reading, guess: 'plain' } };
+}
+
 /** `subject` names the source in a refusal: "This link". */
 export function fromStored(stored: unknown, subject: string): Project {
   const envelope = envelopeSchema.safeParse(stored);
@@ -36,7 +46,7 @@ export function fromStored(stored: unknown, subject: string): Project {
   }
   const binary = binarySchema.safeParse(project).data;
   const parsed = projectSchema.safeParse(binary ? { ...binary, data: fromBase64(binary.data.base64) } : project);
-  if (parsed.success) return parsed.data;
+  if (parsed.success) return version < 2 ? fromFormat1(parsed.data) : parsed.data;
   throw new InputError(`${subject} is damaged: "${parsed.error.issues[0].path.join('.') || 'project'}" is not valid.`);
 }
 

@@ -1,8 +1,10 @@
+import { guessOf } from '../../formats/core/options.ts';
 import type { Reading, ReadOptions } from '../../formats/core/reading.ts';
 import { readSource } from '../../formats/read.ts';
-import { pose, problemsFor } from '../../problems/pose.ts';
+import { pose } from '../../problems/pose.ts';
 import type { Posed, ProblemId } from '../../problems/problem.ts';
 import { findProblem } from '../../problems/registry.ts';
+import { problemOf } from '../../problems/usual.ts';
 import { InputError } from '../../words/input-error.ts';
 import { failureOf } from '../failure.ts';
 import type { Failure } from '../protocol.ts';
@@ -14,16 +16,27 @@ export interface ReadRequest {
   readonly problem?: ProblemId;
 }
 
+/** In the page, counts get the metric that suits them. A script's default stays Euclidean. */
+function withFittingMetric(reading: Reading, options: ReadOptions): [Reading, ReadOptions] {
+  if (!reading.holdsCounts || options.metric) return [reading, options];
+  const metric = 'bray-curtis';
+  const guesses = reading.guesses.map((guess) => (guess.option === 'metric' ? guessOf('metric', metric) : guess));
+  return [
+    { ...reading, guesses },
+    { ...options, metric },
+  ];
+}
+
 /** Data can be read and still pose no problem. The reading is then kept, so that the user can mend it. */
 export async function read({
   data,
-  options,
+  options: given,
   problem,
 }: ReadRequest): Promise<{ reading: Reading; posed?: Posed; failure?: Failure }> {
-  const reading = await readSource(data, options, problem && findProblem(problem).intake.wanted);
-  const able = problemsFor(reading.kind);
+  const wanted = problem && findProblem(problem).intake.wanted;
+  const [reading, options] = withFittingMetric(await readSource(data, given, wanted), given);
   try {
-    return { reading, posed: pose(reading, able.find((id) => id === problem) ?? able[0], options) };
+    return { reading, posed: pose(reading, problemOf(reading, problem), options) };
   } catch (error) {
     if (error instanceof InputError) return { reading, failure: failureOf(error) };
     throw error;

@@ -15,7 +15,7 @@ test('a distance with a digit too many is marked and named', () => {
     [0, 2],
     [2, 0],
   ]);
-  expect(reading.notes.join()).toContain('row Atlanta, column Denver');
+  expect(reading.warnings[0].text).toContain('12120 between "Atlanta" and "Denver"');
 });
 
 test('a doubled digit among scores is marked, and its row is told from its ID', () => {

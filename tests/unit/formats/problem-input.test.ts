@@ -102,9 +102,3 @@ it('takes columns by their labels, hyphens and all, but never a number for a lab
   expect(parseColumns('1', labels)).toEqual([0]);
   expect(() => parseColumns('Q-4', labels)).toThrow('"Q-4" is not');
 });
-
-it('names a column whose variance outweighs the items, until it is left out', () => {
-  const text = 'age,a,b,c\n20,1,2,1\n60,2,2,3\n35,4,3,3\n71,3,4,5';
-  expect(prepare(text, 'reliability').notes.join()).toMatch(/variance of a typical item: "age"\./);
-  expect(prepare(text, 'reliability', { columns: 'a-c' }).notes).toEqual([]);
-});

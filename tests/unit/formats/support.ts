@@ -1,6 +1,9 @@
 import type { Reading, ReadOptions, Wanted } from '../../../src/formats/core/reading.ts';
 import { readText } from '../../../src/formats/read.ts';
 import { toRows } from '../../../src/linalg/matrix.ts';
+import { pose } from '../../../src/problems/pose.ts';
+import type { ProblemId } from '../../../src/problems/problem.ts';
+import { findProblem } from '../../../src/problems/registry.ts';
 import { InputError } from '../../../src/words/input-error.ts';
 
 /** Every pair differs, so that a cell in the wrong place shows. */
@@ -47,4 +50,9 @@ export function npy(
     Buffer.from(header),
     body,
   ]);
+}
+
+/** Reads and poses, as a solve does. */
+export function posed(text: string, problem: ProblemId, options: ReadOptions = {}) {
+  return pose(readText(text, options, findProblem(problem).intake.wanted), problem, options);
 }

@@ -41,7 +41,7 @@ test('any text or bytes come back the same from a file and from a link', () => {
 });
 
 test.each([
-  ['a newer version', JSON.stringify({ ...stored, version: 2 }), /newer conelab \(format 2/],
+  ['a newer version', JSON.stringify({ ...stored, version: 3 }), /newer conelab \(format 3/],
   ['a cut file', file.slice(0, 200), /damaged: it is cut short/],
   ['a wrong field', file.replace('"dimensions": 2', '"dimensions": 7'), /"view.dimensions" is not valid/],
   ['other JSON', '[1, 2]', /does not hold a conelab project/],

@@ -35,7 +35,8 @@ function RestCorrelation({ statistics }: { statistics?: ItemStatistics }): React
 export function ItemsPanel({ race }: { race: Race }): ReactElement {
   const { matrix } = race.input;
   const reading = useSession((state) => state.reading);
-  const labels = reading?.labels ?? [];
+  const columns = reading ?? { labels: [] };
+  const { labels } = columns;
   const options = useProject((state) => state.project.reading);
   const lit = useLitItems();
   const [rowCount, setRowCount] = useState(PAGE_ROWS);
@@ -43,8 +44,8 @@ export function ItemsPanel({ race }: { race: Race }): ReactElement {
   const dropsItems = isAsked || matrix.rows <= UNASKED_ITEMS;
   const statistics = useJob('items', matrix).value?.items;
   const dropped = useJob('glbIfDropped', dropsItems ? matrix : undefined).updates;
-  const used = listedColumns(options.columns, labels, range(labels.length));
-  const reversed = listedColumns(options.reversed, labels, []);
+  const used = listedColumns(options.columns, columns, range(labels.length));
+  const reversed = listedColumns(options.reversed, columns, []);
   const flagged = statistics?.filter((item) => item.isNegative).length ?? 0;
 
   const hasMissingScores =
@@ -94,7 +95,7 @@ export function ItemsPanel({ race }: { race: Race }): ReactElement {
                   <Checkbox
                     checked={used.has(column)}
                     disabled={used.has(column) && used.size <= 2}
-                    onChange={() => setReadingOption('columns', toggledList(used, column))}
+                    onChange={() => setReadingOption('columns', toggledList(used, column, columns))}
                   >
                     <span className="clipped item-name" title={labels[column]}>
                       {labels[column]}
@@ -105,7 +106,7 @@ export function ItemsPanel({ race }: { race: Race }): ReactElement {
                   <Checkbox
                     checked={reversed.has(column)}
                     disabled={!used.has(column)}
-                    onChange={() => setReadingOption('reversed', toggledList(reversed, column))}
+                    onChange={() => setReadingOption('reversed', toggledList(reversed, column, columns))}
                   >
                     <span className="visually-hidden">{`Reverse ${labels[column]}`}</span>
                   </Checkbox>

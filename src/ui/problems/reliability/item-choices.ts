@@ -1,14 +1,15 @@
-import { parseColumns } from '../../../formats/meaning/columns.ts';
+import type { Reading } from '../../../formats/core/reading.ts';
+import { columnsNamed, listOf } from '../../../formats/meaning/columns.ts';
 import { InputError } from '../../../words/input-error.ts';
 
 /** The columns that an option lists, counted from 0; `otherwise` if it lists none, or none that exist. */
 export function listedColumns(
   list: string | undefined,
-  labels: readonly string[],
+  reading: Pick<Reading, 'labels' | 'table'>,
   otherwise: readonly number[],
 ): Set<number> {
   try {
-    return new Set(list ? parseColumns(list, labels) : otherwise);
+    return new Set(list ? columnsNamed(list, reading) : otherwise);
   } catch (error) {
     if (error instanceof InputError) return new Set(otherwise);
     throw error;
@@ -16,14 +17,17 @@ export function listedColumns(
 }
 
 /** The list with one column put in or taken out, as "1,2,5-8"; nothing if that leaves it empty. */
-export function toggledList(columns: ReadonlySet<number>, column: number): string | undefined {
+export function toggledList(
+  columns: ReadonlySet<number>,
+  column: number,
+  reading: Pick<Reading, 'labels' | 'table'>,
+): string | undefined {
   const next = new Set(columns);
   if (!next.delete(column)) next.add(column);
-  const runs: [number, number][] = [];
-  for (const kept of [...next].sort((a, b) => a - b)) {
-    const last = runs.at(-1);
-    if (last?.[1] === kept) last[1]++;
-    else runs.push([kept + 1, kept + 1]);
-  }
-  return runs.map(([from, to]) => (from === to ? `${from}` : `${from}-${to}`)).join(',') || undefined;
+  return (
+    listOf(
+      [...next].sort((a, b) => a - b),
+      reading,
+    ) || undefined
+  );
 }

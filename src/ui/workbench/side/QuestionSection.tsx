@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { KINDS } from '../../../formats/core/reading.ts';
-import { problemsFor } from '../../../problems/pose.ts';
+import { problemOf } from '../../../problems/usual.ts';
 import { setReadingOption, updateProject, useProject } from '../../../state/project-store.ts';
 import { useSession } from '../../../state/session.ts';
 import { Select } from '../../controls/choices.tsx';
@@ -58,8 +58,8 @@ export function QuestionSection(): ReactElement {
   // A kind that was just chosen counts at once, before the data is read again.
   const kind = read && (KINDS.find((each) => each === told) ?? read);
   const posed = useSession((state) => state.posed);
-  const able = kind && problemsFor(kind);
-  const problem = able ? (able.find((id) => id === wanted) ?? able[0]) : wanted;
+  const suits = useSession((state) => state.reading?.suits);
+  const problem = kind ? problemOf({ kind, suits }, wanted) : wanted;
   const page = problem && PAGES[problem];
   const ask = (question: Question): void => {
     const offer = offerFor(question, kind);

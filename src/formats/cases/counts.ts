@@ -1,0 +1,49 @@
+import type { Parsed } from '../core/context.ts';
+import { type Cases, stemOf } from './column.ts';
+
+const FEATURE_HEADING: RegExp = /^#? ?(?:(?:z?otu|asv|feature)s?[ _.-]?(?:id|name)?|clade_name)$/i;
+const LINEAGE_HEADING: RegExp = /^(?:taxonomy|consensus ?lineage|lineage|kingdom|phylum)$/i;
+/** A numbered unit, the hash of a sequence, the sequence itself, or a lineage. */
+const FEATURE_NAME: RegExp = /^(?:(?:z?otu|asv|denovo)[ _.-]?\d+|[\da-f]{32}|[acgt]{30,}|[dk]__.*)$/i;
+const SAMPLE_SIZE: number = 20;
+
+function areFeatures(names: readonly string[]): boolean {
+  return names.length > 1 && names.slice(0, SAMPLE_SIZE).every((name) => FEATURE_NAME.test(name));
+}
+
+/** Whether the rows are the features of sequenced samples, so that the samples are the columns. */
+export function hasFeatureRows({ columns, rows }: Cases): boolean {
+  const texts = columns.filter(({ isNumeric }) => !isNumeric);
+  return texts.some(
+    ({ name, namesRows, text }) =>
+      (namesRows && FEATURE_HEADING.test(name)) ||
+      (LINEAGE_HEADING.test(name) && (!/^lineage$/i.test(name) || text(0).includes(';'))) ||
+      (areFeatures(Array.from({ length: Math.min(rows, SAMPLE_SIZE) }, (_, i) => text(i))) &&
+        !/sample|id$/i.test(name.replace(FEATURE_HEADING, ''))),
+  );
+}
+
+/**
+ * Whether a table, one row a sample, looks like abundances: complete, never negative and often zero. So is many a
+ * test, but its items are numbered, its scores small, and its people many.
+ */
+export function looksLikeCounts({ values: { rows, cols, data }, labels = [], table }: Parsed): boolean {
+  if (table?.codings.length) return false;
+  let [zeros, largest] = [0, 0];
+  for (let at = 0; at < data.length; at++) {
+    if (!(data[at] >= 0)) return false;
+    if (data[at] === 0) zeros++;
+    if (data[at] > largest) largest = data[at];
+  }
+  const stems = labels.slice(0, 200).map(stemOf);
+  if (
+    areFeatures(labels) ||
+    (cols > 2 && stems.length > 0 && stems.every((stem) => /^(?:spp?|species|taxon)\W?_?$/i.test(stem ?? '')))
+  )
+    return true;
+  const share = zeros / data.length;
+  if (cols < 5 || rows < 3 || share < 0.3) return false;
+  const areNumbered = stems.filter((stem) => stem !== undefined).length >= stems.length / 2;
+  const isWide = cols >= rows && cols >= 10 && share >= 0.4;
+  return areNumbered ? isWide && largest > 10 : isWide || largest > 20;
+}

@@ -1,0 +1,50 @@
+import type { Role } from '../core/table-shape.ts';
+
+/** A program whose tables have columns of its own beside the data. */
+export interface Export {
+  readonly name: string;
+  /** At least two of these headings show it. All are in lower case, without spaces or punctuation. */
+  readonly signs: RegExp;
+  readonly roles: Partial<Record<Role, RegExp>>;
+  readonly holdsCounts?: boolean;
+}
+
+const EXPORTS: readonly Export[] = [
+  {
+    name: 'Qualtrics',
+    signs: /^(?:responseid|recordeddate|durationinseconds|distributionchannel|userlanguage|ipaddress|finished)$/,
+    roles: {
+      label: /^responseid$/,
+      unused:
+        /^(?:enddate|status|ipaddress|progress|durationinseconds|finished|recordeddate|recipient.*|external(?:data)?reference|location(?:latitude|longitude|accuracy)|distributionchannel|userlanguage|responseset|q(?:recaptchascore|relevantid.*|totalduration)|sc\d+|.*(?:firstclick|lastclick|pagesubmit|clickcount)|q\d+text|(?:q|fl)\d+do.*)$/,
+    },
+  },
+  {
+    name: 'LimeSurvey',
+    signs: /(?:submitdate|datesubmitted|lastpage|startlanguage)$/,
+    roles: {
+      label: /^(?:id|responseid|idresponseid)$/,
+      unused:
+        /^(?:(?:lastpage|startlanguage|seed|token){1,2}|(?:startdate|datestamp|ipaddr|refurl|interviewtime|grouptime|questiontime).*|datestarted|datelastaction|ipaddress|referrerurl|totaltime|.*\dtime)$/,
+    },
+  },
+  {
+    name: 'mothur',
+    signs: /^(?:label|num(?:otus|asvs|phylos))$/,
+    roles: { label: /^group$/, unused: /^(?:label|num(?:otus|asvs|phylos))$/ },
+    holdsCounts: true,
+  },
+];
+
+function bare(name: string): string {
+  return name.toLowerCase().replace(/[^a-z\d]+/g, '');
+}
+
+/** The program that wrote a table with these headings, and the roles that it gives them. */
+export function findExport(names: readonly string[]): { source: Export; roles: (Role | undefined)[] } | undefined {
+  const keys = names.map((name) => (name.length < 80 ? bare(name) : ''));
+  const source = EXPORTS.find(({ signs }) => new Set(keys.filter((key) => signs.test(key))).size >= 2);
+  if (!source) return undefined;
+  const rules = Object.entries(source.roles) as [Role, RegExp][];
+  return { source, roles: keys.map((key) => rules.find(([, rule]) => rule.test(key))?.[0]) };
+}
