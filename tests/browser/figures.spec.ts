@@ -102,7 +102,7 @@ test('the menu says whose numbers a table holds, and gives them to a spreadsheet
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await enter(page, TOWNS);
   await settled(page);
-  await page.getByLabel('Map of').selectOption('classical');
+  await page.getByLabel('Map of', { exact: true }).selectOption('classical');
   await button(page, 'Export').click();
   const menu = page.getByRole('dialog');
   await expect(menu).toContainText('Classical scaling');

@@ -39,6 +39,7 @@ export function workbookBytes(table: Table): Uint8Array<ArrayBuffer> {
     );
     return { wch: Math.min(WIDTHS.most, Math.max(WIDTHS.least, longest + 1)) };
   });
-  const book = utils.book_new(sheet, table.id.slice(0, 31));
+  // Excel keeps the bare name "history" for itself.
+  const book = utils.book_new(sheet, `conelab ${table.id}`.slice(0, 31));
   return new Uint8Array(write(book, { type: 'array', bookType: 'xlsx', bookSST: true, compression: true }));
 }

@@ -6,7 +6,7 @@ import { writeTable } from '../../../src/formats/write/write.ts';
 import { fromRows, toRows, zeros } from '../../../src/linalg/matrix.ts';
 
 const tableOf = (rows, more = {}) => ({
-  id: 'items',
+  id: 'history',
   labels: rows[0].map((_, j) => `c${j}`),
   rowLabels: rows.map((_, i) => `r${i}`),
   values: fromRows(rows),
