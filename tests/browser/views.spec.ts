@@ -4,6 +4,7 @@ import {
   apart,
   button,
   dataBox,
+  enter,
   openExample,
   openTab,
   openView,
@@ -110,6 +111,31 @@ test('the exported coordinates are the drawn ones, and the stress shown is their
   await openView(page, 'Methods');
   await button(page, 'First step').click();
   expect(await exported()).not.toEqual(points);
+});
+
+test('a warning takes the green from the verdict until its button mends it or it is accepted', async ({ page }) => {
+  await enter(page, 'Q1,Q2,Q3\n1,5,1\n2,4,3\n3,4,3\n4,2,3\n5,1,5\n4,1,4');
+  const warnings = page.getByRole('list', { name: 'Warnings' }).getByRole('listitem');
+  const status = verdict(page).locator('strong');
+  await settled(page);
+  await expect(warnings).toHaveText([/Q2/]);
+  await expect(status).toHaveClass('warn');
+  const doubted = await page.locator('blockquote').textContent();
+
+  await button(warnings, 'Accept').press('Enter');
+  await expect(status).toHaveClass('good');
+  await expect(verdict(page)).toBeFocused();
+  await button(page, 'Share').click();
+  const link = await page.getByLabel('Link').inputValue();
+  await page.keyboard.press('Escape');
+  await dataBox(page).fill(ROADS);
+  await page.goto(link);
+  await button(page, 'Warn again').click();
+
+  await button(warnings, 'Reverse Q2').click();
+  await expect(warnings).toHaveCount(0);
+  await expect(status).toHaveClass('good');
+  await expect(page.locator('blockquote')).not.toHaveText(doubted);
 });
 
 test('on a phone the question comes before the charts, and every bar is named', async ({ page }) => {

@@ -1,9 +1,16 @@
 import { lazy, type ReactElement, Suspense, useEffect, useRef, useState } from 'react';
-import { EXAMPLES } from '../../examples/catalogue.ts';
-import { findProblem } from '../../problems/registry.ts';
+import { EXAMPLES, type Example } from '../../examples/catalogue.ts';
 import { useJob } from '../../state/use-job.ts';
 
-const Sketch = lazy(() => import('./Sketch.tsx'));
+const CardHead = lazy(() => import('./CardHead.tsx'));
+
+/** As large as the head that is to come, so that nothing shifts. */
+const BLANK_HEAD: ReactElement = (
+  <>
+    <svg viewBox="0 0 240 132" aria-hidden="true" />
+    <small className="card-kind">&nbsp;</small>
+  </>
+);
 
 /** The solvers load only when the cards come near the screen. */
 export function ExampleCards(): ReactElement {
@@ -17,21 +24,16 @@ export function ExampleCards(): ReactElement {
     return () => observer.disconnect();
   }, []);
   const { updates } = useJob('thumbnails', isNear ? null : undefined);
+  const headOf = (example: Example): ReactElement => {
+    const solved = updates.find(({ id }) => id === example.id);
+    return solved ? <CardHead {...solved} example={example} /> : BLANK_HEAD;
+  };
   return (
     <ul ref={list} className="cards example-cards">
       {EXAMPLES.map((example) => (
         <li key={example.id}>
           <a href={`#/workbench?example=${example.id}`}>
-            <svg viewBox="0 0 240 132" aria-hidden="true">
-              <Suspense>
-                {updates
-                  .filter(({ id }) => id === example.id)
-                  .map(({ id, input, answer }) => (
-                    <Sketch key={id} {...{ example, input, answer }} />
-                  ))}
-              </Suspense>
-            </svg>
-            <small className="card-kind">{findProblem(example.problem).words.label}</small>
+            <Suspense fallback={BLANK_HEAD}>{headOf(example)}</Suspense>
             <strong>{example.title}</strong>
             <span>{example.notice}</span>
             <small>{example.credit}</small>
