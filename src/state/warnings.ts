@@ -9,9 +9,9 @@ import {
 } from './project-store.ts';
 import { leadOf, useSession } from './session.ts';
 
-/** The mend names the cause, so accepting one column's doubt does not hide the same doubt about another. */
-export function acceptanceOf({ id, mend }: Warning): string {
-  return mend ? `${id}: ${mend.label}` : id;
+/** A warning with a mend names its cause, so accepting it does not hide the same doubt about another column. */
+export function acceptanceOf({ id, text, mend }: Warning): string {
+  return mend ? `${id}: ${text}` : id;
 }
 
 /** The doubts about the data, and about the answer that is shown. */

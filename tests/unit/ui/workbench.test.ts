@@ -20,7 +20,7 @@ test('a mend changes and clears options, and acceptance is of one cause only', (
   replaceProject(newProject({ data: '0', reading: { reversed: '2' } }));
   applyMend({ label: 'Mend', reading: { columns: '1-3', reversed: '' }, settings: { dimension: 3 } });
   expect([currentProject().reading, currentProject().settings]).toEqual([{ columns: '1-3' }, { dimension: 3 }]);
-  const [age, year] = ['age', 'year'].map((name) => ({ id: 'unlike', text: '', mend: { label: `Leave out ${name}` } }));
+  const [age, year] = ['age', 'year'].map((name) => ({ id: 'unlike', text: name, mend: { label: 'Leave it out' } }));
   setAccepted(age, true);
   const { accepted } = fromProjectText(toProjectText(currentProject()), 'It');
   expect([age, year].map((warning) => accepted.includes(acceptanceOf(warning)))).toEqual([true, false]);
