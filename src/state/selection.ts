@@ -1,3 +1,4 @@
+import type { DOMAttributes, FocusEvent } from 'react';
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import { useProject } from './project-store.ts';
 
@@ -38,11 +39,13 @@ export function toggleSelected(items: readonly number[]): void {
 export const useSpotlight: UseBoundStore<StoreApi<string | undefined>> = create<string | undefined>(() => undefined);
 
 /** The handlers that make an element put a method in the spotlight. */
-export function spotlighting(
-  method: string,
-): Record<'onPointerEnter' | 'onPointerLeave' | 'onFocus' | 'onBlur', () => void> {
+export function spotlighting(method: string): DOMAttributes<HTMLElement> {
   const [on, off] = [method, undefined].map((next) => () => useSpotlight.setState(next, true));
-  return { onPointerEnter: on, onPointerLeave: off, onFocus: on, onBlur: off };
+  // A tap leaves the focus behind, which should not keep the other methods dimmed.
+  const onFocus = ({ target }: FocusEvent): void => {
+    if (target.matches(':focus-visible')) on();
+  };
+  return { onPointerEnter: on, onPointerLeave: off, onFocus, onBlur: off };
 }
 
 export function useLitItems(): readonly number[] {

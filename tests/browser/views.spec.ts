@@ -69,7 +69,7 @@ test('Methods has the picture, the cone and every raced line in sight together',
   const convergence = panel(page, 'Convergence');
   await expect(convergence.locator('[data-mark^="name-"]')).toHaveCount(count);
   await expect(convergence.locator('.legend text')).toHaveCount(count);
-  await page.getByRole('checkbox', { name: 'Elegant' }).focus();
+  await page.getByRole('checkbox', { name: 'Elegant' }).hover();
   await expect(convergence.locator('[data-method]:not([opacity])')).toHaveAttribute('data-method', 'elegant');
   await openTab(page, 'Race');
   for (const name of ['Embedding', 'Cone', 'Convergence', 'Race', 'Timeline'])
