@@ -1,5 +1,4 @@
 import { InputError } from '../words/input-error.ts';
-import type { Context } from './core/context.ts';
 
 /** A format that is recognised but not read: its mark, its name, and the way to convert it. */
 type Unread = readonly [mark: RegExp, name: string, advice: string];
@@ -74,31 +73,7 @@ export function refuseKnownBytes(bytes: Uint8Array): void {
   refuse(BINARY, String.fromCharCode(...bytes.subarray(0, 300)).replace(/[^ -\xff\r\n]/g, '¤'));
 }
 
-/** A line of sizes, and then exactly the entries that it promises, each in a cell of its own. */
-function lacksBanner(text: string): boolean {
-  const [, height, width, promised] = (
-    /^(?:%.*\n|\s)*(\d+) +(\d+)(?: +(\d+))? *\n/.exec(text.slice(0, 5000)) ?? []
-  ).map(Number);
-  if (!(height > 1 && width > 1)) return false;
-  const cells = new Set<string>();
-  let count = -1;
-  for (const [line] of text.matchAll(/^[ \t]*[^%\s].*/gm)) {
-    if (++count === 0) continue;
-    const parts = line.trim().split(/\s+/);
-    if (Number.isNaN(promised) ? parts.length !== 1 : parts.length > 3 || count > promised) return false;
-    if (Number.isNaN(promised) || count > 1000) continue;
-    const isInside = [height, width].every((size, k) => /^[1-9]\d*$/.test(parts[k]) && Number(parts[k]) <= size);
-    if (!isInside || cells.add(`${parts[0]} ${parts[1]}`).size < count) return false;
-  }
-  return Number.isNaN(promised)
-    ? [height * width, (height * (width + 1)) / 2].includes(count)
-    : count === promised && count > 2;
-}
-
-export function refuseKnownText(text: string, { options }: Context): undefined {
+export function refuseKnownText(text: string): undefined {
   refuse(TEXT, text.slice(0, 20_000));
-  if (options.layout || options.separator || !lacksBanner(text)) return undefined;
-  throw new InputError(
-    'This looks like a Matrix Market file without its banner. Put that back as the first line, such as "%%MatrixMarket matrix coordinate real symmetric". If it is a plain table, give it a header.',
-  );
+  return undefined;
 }

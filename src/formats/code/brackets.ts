@@ -7,6 +7,7 @@ import { cellsOf, isCell, isFlat, isList, type List, type Value, vectorOf } from
 
 const CLOSING: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 const KEYWORD: RegExp = /\s*=(?!=)/y;
+const ARGUMENT_END: RegExp = /\s*[,)]/y;
 const PLAIN_ROW: RegExp = /\[[-+\d.eE,\s]*\]/y;
 
 /** Reads parts that commas separate. Returns whether there was a comma. */
@@ -28,7 +29,11 @@ function skipArgument(scanner: Scanner): void {
     depth += Number(scanner.is('(', '[', '{')) - Number(scanner.is(')', ']', '}'));
 }
 
-export function readArguments(parser: Parser, { parameters, skipsOthers }: Callable, receiver: readonly Value[]): List {
+export function readArguments(
+  parser: Parser,
+  { parameters, skipsOthers, namesVariables }: Callable,
+  receiver: readonly Value[],
+): List {
   const { scanner, scope } = parser;
   const items = [...receiver];
   const names: string[] = [];
@@ -42,7 +47,7 @@ export function readArguments(parser: Parser, { parameters, skipsOthers }: Calla
         return skipArgument(scanner);
       }
       names[items.length] = text;
-    }
+    } else if (namesVariables && sort === 'name' && scanner.precedes(ARGUMENT_END)) names[items.length] = text;
     items.push(parser.expression());
   });
   return { items, names };
@@ -116,16 +121,23 @@ function readList(parser: Parser): Value {
       }
       if (!isParted && !scanner.token.isSpaced) throw scanner.unexpected();
       if (startsRow) lines[rows.push([]) - 1] = scanner.line;
-      const isLiteral = scanner.is('[', '{', '(');
+      const { sort, at } = scanner.token;
       const item = parser.expression();
-      // MATLAB joins a range or a variable to its neighbours.
-      const isJoined = scope.language === 'MATLAB' && isFlat(item) && (item.isVector || !isLiteral);
+      const isMatlabList = scope.language === 'MATLAB' && isFlat(item);
+      if (isMatlabList && sort === 'name' && !startsRow)
+        throw scanner.refusal(
+          'MATLAB would join these lists, and Python would stack them. Part rows by ";", or use np.array().',
+          at,
+        );
+      // A range is spread into its row.
+      const isJoined = isMatlabList && item.isVector;
       for (const entry of isJoined ? item.items : [item]) rows[rows.length - 1].push(entry);
       startsRow = isParted = false;
       takesComma = true;
     }
     const isNested = !hasSemicolon && rows.some((row) => row.some(isList));
-    if (rows.length < 2 || isNested) return { items: rows.flat(), line };
+    const isColumnOfNames = rows.every((row) => row.length === 1 && typeof row[0] === 'string');
+    if (rows.length < 2 || isNested || isColumnOfNames) return { items: rows.flat(), line };
     return { rows: rows.map((row): readonly Cell[] => (row.every(isCell) ? row : row.flatMap(cellsOf))), lines };
   });
 }

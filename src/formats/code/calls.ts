@@ -8,14 +8,16 @@ export interface Callable {
   readonly parameters: readonly string[];
   /** Whether an argument that names no parameter is passed over unread, and named as left out. */
   readonly skipsOthers?: boolean;
+  /** Whether a variable passes on its own name, as in cbind(x, y). */
+  readonly namesVariables?: boolean;
   run(values: readonly Value[], scope: Scope): Value;
 }
 
 export type Callables = Readonly<Record<string, Callable>>;
 
 /** The parameters are separated by spaces. */
-export function callable(parameters: string, run: Callable['run']): Callable {
-  return { parameters: parameters.split(' '), run };
+export function callable(parameters: string, run: Callable['run'], traits: Partial<Callable> = {}): Callable {
+  return { parameters: parameters.split(' '), run, ...traits };
 }
 
 /** Matches as R does: by whole name, by the start of a name, and then by position. */

@@ -38,7 +38,7 @@ function typed(value: Value, type: Value): Value {
   });
 }
 
-const ARRAY: Callable = callable('object dtype', ([data, type]) =>
+const ARRAY: Callable = callable('object dtype device', ([data, type]) =>
   typed(isFlat(data) ? { ...data, isVector: true } : tableOf(data), type),
 );
 const FLOAT: Callable = callable('x', ([x]) => {

@@ -3,7 +3,7 @@ import type { Language } from './scanner.ts';
 const HEAD_CHARACTERS: number = 200_000;
 const CALL: string = String.raw`\b(?:c|matrix|Matrix|structure|[rc]bind|data\.frame|tibble|DataFrame|(?:as)?array|tensor|new)\(`;
 const NESTED: string = String.raw`[[{]\s{0,99}[[{]\s{0,99}[-+−.\d"'nN]|\(\s{0,99}\(\s{0,99}[-.\d]`;
-const ENTRY: string = String.raw`[[{]\s{0,99}(?:[-+−.\d"'%#([{]|(?:nan|null|true|false|np\.\w+|sqrt)\b)`;
+const ENTRY: string = String.raw`[[{]\s{0,99}(?:[-+−.\d"'%#([{]|(?:nan|null|true|false|np\.\w+|sqrt)\b|\w{1,99}: ?[[{])`;
 const NAME: string = String.raw`[\p{L}._][\p{L}\d._$]{0,99}`;
 /** What may stand before a matrix in a statement that assigns nothing: sqrt(, np., 1e3*. */
 const WRAPPERS: string = String.raw`(?:[\w.:]{1,40}[([]\s{0,99}(?:\w{1,40} ?= ?)?|\w{1,9}(?:\.|::)|[-\d.e^]{1,40} ?[-*] ?){0,6}`;
@@ -27,7 +27,7 @@ function withoutTextsAndComments(code: string): string {
 
 function languageOf(code: string): Language {
   const bare = withoutTextsAndComments(code);
-  if (/<-|\b(?:c|structure|[rc]bind|data\.frame|tibble|new)\(|\bmatrix\(\s*[^\s[(]/.test(bare)) return 'R';
+  if (/<-|\b(?:c|structure|[rc]bind|data\.frame|tibble|new)\(|(?<!\.)\bmatrix\(\s*[^\s[(]/.test(bare)) return 'R';
   const isJson = /^\s*(?:\[|\{\s*"")(?:[-+\d.eE,:[\]{}"\s]|null|true|false|NaN)*\w*$/.test(bare.slice(0, 2000));
   if (
     isJson &&

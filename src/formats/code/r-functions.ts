@@ -1,5 +1,5 @@
 import type { Cell } from '../table/records.ts';
-import { type Callables, callable } from './calls.ts';
+import { type Callable, type Callables, callable } from './calls.ts';
 import { arrayOf, frameOf, STRUCTURE, withDimnames } from './r-structure.ts';
 import type { Scope } from './scope.ts';
 import {
@@ -18,6 +18,8 @@ import {
   vectorOf,
   widthOf,
 } from './values.ts';
+
+const NAMING: Partial<Callable> = { namesVariables: true };
 
 function combine([parts]: readonly Value[]): List {
   const { items, names } = parts as List;
@@ -78,12 +80,14 @@ export const R_FUNCTIONS: Callables = {
   matrix: callable('data nrow ncol byrow dimnames', matrix),
   array: callable('data dim dimnames', ([data, dim, dimnames]) => arrayOf(data, dim, dimnames)),
   structure: STRUCTURE,
-  rbind: callable('...', bindRows),
-  cbind: callable('...', (parts) => transposed(bindRows(parts))),
-  'data.frame': callable('... row.names check.names stringsAsFactors', ([columns, rowNames]) =>
-    frameOf(columns as List, rowNames),
+  rbind: callable('...', bindRows, NAMING),
+  cbind: callable('...', (parts) => transposed(bindRows(parts)), NAMING),
+  'data.frame': callable(
+    '... row.names check.names stringsAsFactors',
+    ([columns, rowNames]) => frameOf(columns as List, rowNames),
+    NAMING,
   ),
-  tibble: callable('...', ([columns]) => frameOf(columns as List, undefined)),
+  tibble: callable('...', ([columns]) => frameOf(columns as List, undefined), NAMING),
   t: callable('x', ([x]) => (isList(x) ? tableOf(x) : transposed(tableOf(x)))),
   'as.dist': callable('m diag upper', asDistances),
   'as.matrix': callable('x', ([x]) => x),

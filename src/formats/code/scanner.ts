@@ -15,9 +15,10 @@ export interface Token {
 
 const BLANKS: Readonly<Record<Language, RegExp>> = {
   R: /[^\S\n]+|#.*/y,
-  Python: /[^\S\n]+|#.*|\\\n/y,
-  JSON: /[^\S\n]+|#.*/y,
-  MATLAB: /[^\S\n]+|%\{[ \t]*\n.*?\n[ \t]*%\}|#=.*?=#|\(\*.*?\*\)|\.\.\.[^\n]*\n|(?:[#%]|(?<=^[ \t]*)\/\/)[^\n]*/msy,
+  Python: /[^\S\n]+|#.*|\\\n|(?<=^[ \t]{0,99})"""[\s\S]*?"""/my,
+  JSON: /[^\S\n]+|(?:#|\/\/).*/y,
+  MATLAB:
+    /[^\S\n]+|%\{[ \t]*\n.*?(?:^[ \t]*%\}|(?!.))|#=\s.*?(?:=#|(?!.))|\(\*.*?\*\)|\.\.\.[^\n]*\n|(?:[#%]|(?<=(?:^|[,;[])[ \t]{0,99})\/\/|\/\/(?= ?[a-z]))[^\n]*/msy,
 };
 const NUMBER: RegExp =
   /0x[\da-f.]+(?:p[-+]?\d+)?|(?:\d+(?:\.(?!\.\.)\d*)?|\.\d+)(?:`[\d.]*)?(?:(?:[ed]|\*\^)[-+]?\d+)?L?/iy;
@@ -25,7 +26,7 @@ const R_NAME: RegExp = /(?:\w+::)?([\p{L}.][\p{L}\d._]*)|`([^`\n]*)`/uy;
 const NAME: RegExp = /(?:(?:np|jnp|numpy|pd|pandas|math|torch|sympy)\.)?([\p{L}_][\p{L}\d_]*)/uy;
 const ESCAPED_TEXT: RegExp = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'/y;
 const DOUBLED_TEXT: RegExp = /'[^'\n]*(?:''[^'\n]*)*'/y;
-const SIGN: RegExp = /<-|:=|\*\*|\/\/|\.[*/^']|./suy;
+const SIGN: RegExp = /<-|->|:=|\*\*|\/\/|\.[*/^']|./suy;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
 
 function unescaped(text: string): string {

@@ -5,7 +5,7 @@ import type { Value } from './values.ts';
 
 /** Statements that load or tidy, and touch no data. */
 const HOUSEKEEPING: RegExp =
-  /(?:import [\w., ]+|from [\w.]+ import [\w., *]+|using [\w., ]+|(?:library|require)\(["']?[\w.]+["']?\)|clc|(?:clear|close)(?: all)?|format(?: \w+)?)(?=[ \t]*(?:[;#%\n]|$))/y;
+  /(?:import [\w., ]+|from [\w.]+ import [\w., *]+|using [\w., ]+|(?:library|require)\(["']?[\w.]+["']?\)|rm\(list ?= ?ls\(\)\)|set\.seed\(\d+\)|clc|(?:clear|close)(?: all)?|format(?: \w+)?)(?=[ \t]*(?:[;#%\n]|$))/y;
 const ASSIGNMENT: RegExp =
   /(?:(?:const|let|var) +)?(?:(\w+)\(([\p{L}\d._]+)\)|([\p{L}._][\p{L}\d._$]*))[ \t]*(?:<-|:?=(?!=))/uy;
 
@@ -41,6 +41,11 @@ export function runStatements(parser: Parser): void {
     const targets: ((value: Value) => void)[] = [];
     for (let target = readTarget(parser); target; target = readTarget(parser)) targets.push(target);
     const value = parser.expression();
+    if (scanner.take('->')) {
+      if (scanner.token.sort !== 'name') throw scanner.unexpected();
+      const { text: name } = scanner.advance();
+      targets.push(() => scope.keep({ name, value, at }));
+    }
     if (!endsStatement() && scanner.token.sort !== 'end') throw scanner.unexpected();
     for (const assign of targets.reverse()) assign(value);
     if (targets.length === 0) scope.keep({ value, at });

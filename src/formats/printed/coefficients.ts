@@ -103,6 +103,7 @@ export function readCoefficients(records: Records, opening: readonly string[], c
   const marked = rowsByVariable(lines, mark, isSpaced);
   if (marked.length === 0) return undefined;
   const rows = marked.length > 1 ? marked : rowsByStatistic(lines, marked[0].line, mark, isSpaced);
+  if (marked.length === 1 && !/^1(?:[.,]0*)?$/.test(rows[0]?.cells[0])) return undefined;
   const values = matrixOf(withoutEmptyColumns(rows));
 
   const used = new Set(rows.map(({ line }) => line));

@@ -84,11 +84,12 @@ const STYLE: RegExp =
 const TOKEN: RegExp =
   /\\texttt\{\\char\d+\}|\$(?:\{\}[_^]\{.\}|\^\\\w+|-)\$|\{[[*]\}|\\[{}$&#_%]|\\([`'^~=."]|[urHvdc](?=\{))\{?\\?([a-zA-Z])\}?|\\([a-zA-Z]+) ?|\\[,;!: ]|[{}$~]/g;
 
-/** The text that LaTeX would set. A command that is not known stays, so that \sqrt{2} cannot pass for 2. */
+/** The text that LaTeX would set. An unknown command stays unless it wraps a word, so that \sqrt{2} cannot pass for 2. */
 export function plainText(latex: string): string {
-  return latex.replace(EITHER, '$1').replace(TOKEN, (token, accent, letter, command) => {
+  return latex.replace(EITHER, '$1').replace(TOKEN, (token, accent, letter, command, at: number, text: string) => {
     if (accent) return `${letter}${MARKS.get(accent)}`.normalize();
-    if (command) return CHARACTERS.get(command) ?? (STYLE.test(command) ? '' : token);
+    const wrapsWord = /^\{\p{L}/u.test(text.slice(at + token.length, at + token.length + 2));
+    if (command) return CHARACTERS.get(command) ?? (STYLE.test(command) || wrapsWord ? '' : token);
     return SPELT.get(token) ?? (/^(?:~|\\[, ])$/.test(token) ? ' ' : '');
   });
 }

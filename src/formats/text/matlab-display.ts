@@ -40,7 +40,11 @@ export function matlabDisplay(text: string, context: Context): Records | undefin
   const [head, body] = [lines.slice(0, Math.max(0, start)), lines.slice(Math.max(0, start))];
   const second = start < 0 ? undefined : body.find((line) => NAME.test(line.text) || SIZE.test(line.text));
   if (second) throw errorAt(second.number, 'a second value starts here. Keep only the matrix to read.');
-  if (!hasLayout || start < 0) return undefined;
+  const isBare = (): boolean =>
+    !/[,;\t]/.test(text) &&
+    head.every((line) => NAME.test(line.text)) &&
+    body.every((line) => splitAtSpaces(line.text).every(isValue));
+  if (start < 0 || !(hasLayout || isBare())) return undefined;
 
   const power = head.map(powerOf).find((found) => found !== undefined);
   if (power !== undefined) context.notes.push(`Every number was multiplied by the factor 1e${power} above the matrix.`);

@@ -1,6 +1,7 @@
 import { InputError } from '../../words/input-error.ts';
 import { codeTable } from '../code/read-code.ts';
 import { type Context, errorAt, type Parsed } from '../core/context.ts';
+import { refuseBannerless } from '../fields/bannerless.ts';
 import { readBiom } from '../fields/biom.ts';
 import { readMatrixMarket } from '../fields/matrix-market.ts';
 import { readMega } from '../fields/mega.ts';
@@ -10,7 +11,9 @@ import { readPhylip } from '../fields/phylip.ts';
 import { readTsplib } from '../fields/tsplib.ts';
 import { readXyz } from '../fields/xyz.ts';
 import { readMplus } from '../printed/mplus.ts';
+import { withoutPValues } from '../printed/p-values.ts';
 import { readCells } from '../printed/read-cells.ts';
+import { readStata } from '../printed/stata.ts';
 import { refuseKnownText } from '../unread.ts';
 import { delimitedRecords } from './delimited.ts';
 import { readLabelled } from './labelled.ts';
@@ -56,9 +59,11 @@ const READERS: readonly Reader[] = [
   readTsplib,
   readBiom,
   refuseKnownText,
+  refuseBannerless,
   readPdb,
   readXyz,
   readMplus,
+  readStata,
   readPhylip,
   refuseElided,
   readNotation,
@@ -72,5 +77,5 @@ export function parseText(given: string, context: Context): Parsed {
     const parsed = read(text, context);
     if (parsed) return parsed;
   }
-  return readCells(delimitedRecords(text, context), context);
+  return readCells(delimitedRecords(withoutPValues(text, context), context), context);
 }

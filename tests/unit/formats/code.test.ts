@@ -45,6 +45,8 @@ describe('code is carried out', () => {
     'L <- rbind(c(0,0,0), c(3,0,0), c(4,5,0)); L + t(L)',
     'as.dist(matrix(c(7,3,4, 8,7,5, 8,8,7), 3))',
     'D = 1e-1*[0 30 40; 30 0 50; 40 50 0];',
+    'const d = [\n[0, 3, 4], // first\n[3, 0, 5],\n[4, 5, 0],\n];',
+    'rm(list = ls())\nmatrix(c(0,3,4, 3,0,5, 4,5,0), 3) -> d',
     'D = -[0 -3 -4\n-3 0 -5\n-4 -5 0]',
     'Distances:\n[[0, 3, 4], [3, 0, 5], [4, 5, 0]]',
     'In [3]: d\nOut[3]: \narray([[0., 3., 4.],\n       [3., 0., 5.],\n       [4., 5., 0.]])',
@@ -53,6 +55,12 @@ describe('code is carried out', () => {
     'D = 3×3\n103 ×\n\t0\t0.003\t0.004\n\t0.003\t0\t0.005\n\t0.004\t0.005\t0',
     'D =\n\n   1.0000e+02   *\n\n 0 0.03 0.04\n 0.03 0 0.05\n 0.04 0.05 0',
   ])('%j', (text) => expect(read(text).values).toEqual(ROADS));
+
+  it.each([
+    'x <- c(0, 3)\ny <- c(3, 0)\ncbind(x, y)',
+    "labels = {'x'; 'y'};\nD = [0 3; 3 0];",
+    'pd.DataFrame([[0, 3], [3, 0]], columns=list("xy"))',
+  ])('takes the labels of %j', (text) => expect(read(text).labels).toEqual(['x', 'y']));
 
   it('takes names from assignments, and names what it leaves out', () => {
     const { labels, notes } = readText(
@@ -164,6 +172,9 @@ describe('code outside the grammar is refused at its place', () => {
     ['D = [0 3; 3 0] * [1 2; 3 4]', 'Line 1, column 16'],
     ['D = [0 3; 3 0];\nD(1,2) = 5;', 'Line 2, column 1'],
     ['D = [0 3+2i; 3 0]', 'Line 1, column 11: "i"'],
+    ['x = [1, 2, 3]\ny = [2, 1, 5]\nP = [x, y]', 'Line 3, column 9: MATLAB would join'],
+    ['{a: [1, 2, 3], b: [3, 1, 2]}', 'Line 1, column 2'],
+    ['labels = ["a", "b"]\nX = [1 2 4; 2 2 1; 3 1 5; 1 1 2; 4 4 2]', '2 labels for 3 columns'],
     ['D = [0,,3; 3 0 1]', 'an entry is missing'],
     ['{"a": [1, 2], "a": [3, 4]}', 'Line 1, column 15: the key "a" is given twice'],
     ['A =\n 0 3\n 3 0\nB =\n 0 1\n 1 0', 'Line 4: a second value'],

@@ -39,6 +39,7 @@ describe('BIOM', () => {
       [1, 2],
     ]);
     expect(reading.rowLabels).toEqual(['pond', 'lake', 'brook']);
+    expect(reading.groups).toMatchObject([{ name: 'depth', categories: ['deep', 'shallow'] }]);
   });
 
   it.each([
@@ -103,9 +104,12 @@ describe.each(['plain.sav', 'coded.sav', 'packed.zsav'])('the SPSS file %s', (na
   const bytes = readFileSync(`tests/fixtures/spss/${name}`);
 
   it('is read with its declared missing values', async () => {
-    const { labels, values } = contents(await readSource(bytes));
-    expect(labels.slice(-3)).toEqual(['calm_at_work_today', 'tidy', 'bold']);
-    expect(values.map((row) => row.slice(-3))).toEqual([
+    const reading = await readSource(bytes);
+    const { labels, values } = contents(reading);
+    expect(reading.rowLabels.slice(0, 2)).toEqual(['Zoë', 'Bartholomew the Younger']);
+    expect(reading.groups).toMatchObject([{ name: 'site', categories: ['north', 'south'] }]);
+    expect(labels).toEqual(['calm_at_work_today', 'tidy', 'bold']);
+    expect(values).toEqual([
       [1, 2, 1.5],
       [2, NA, NA],
       [NA, 3, 300],

@@ -106,6 +106,14 @@ describe('printed correlations', () => {
     expect(read(',a,b\nb,(.4),\nc,.2,(.1)').values[1]).toEqual([-0.4, 1, -0.1]);
   });
 
+  it.each([
+    '. pwcorr a b c, sig\n\n   |      a      b\n---+----------\n a | 1.0000\n   |\n b | -0.2200* 1.0000\n   | 0.0100\n c | 0.3000 -0.2800\n   | 0.2000 0.2200\n\n   |      c\n---+----------\n c | 1.0000',
+    'Call:psych::corr.test(x = d)\nCorrelation matrix \n      a     b     c\na  1.00 -0.22  0.30\nb -0.22  1.00 -0.28\nc  0.30 -0.28  1.00\nSample Size \n[1] 20\nProbability values (Entries above the diagonal are adjusted for multiple tests.) \n     a    b    c\na 0.00 0.61 0.61\nb 0.36 0.00 0.61\nc 0.20 0.22 0.00',
+  ])('are read from Stata and psych without their p-values: %#', (text) => {
+    const { kind, labels, values } = read(text);
+    expect([kind, labels.join(''), values[1]]).toEqual(['correlation', 'abc', [-0.22, 1, -0.28]]);
+  });
+
   it('name what they leave out', () => {
     expect(readText(SPSS).notes.join()).toMatch(/"Sig. \(2-tailed\)", "N".*line 1 \("Correlations"\), line 12/);
   });
