@@ -65,7 +65,7 @@ Reading (detected unless given)
   --separator        ${choices('separator')}
   --decimal          ${choices('decimal')}
   --encoding NAME    such as windows-1250
-  --sheet NAME       of a workbook
+  --sheet NAME       of a workbook; or a file of an archive, a model or a frame
 
 Exit codes
   0  solved, local-minimum or feasible

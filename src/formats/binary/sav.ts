@@ -58,6 +58,8 @@ function columnsOf(file: Cursor, context: Context): DeclaredColumn[] {
     return new Map(pairs.map((pair) => pair.split('=') as [string, string]));
   });
   const view = viewOf(cases);
+  // Many variables may share one set of labels.
+  const labelSets = new Map<Variable['labels'], ReadonlyMap<Cell, string>>();
   const columnOf = ({ name: shortName, slot, width, format, missing, hasRange, labels }: Variable): DeclaredColumn => {
     const name = longNames.get(decode(shortName)) ?? decode(shortName);
     const cellFrom = (bytes: Uint8Array): Cell =>
@@ -71,6 +73,8 @@ function columnsOf(file: Cursor, context: Context): DeclaredColumn[] {
       // The most negative number is the system's missing value.
       return x === -Number.MAX_VALUE ? Number.NaN : x;
     };
+    if (labels.length > 0 && !labelSets.has(labels))
+      labelSets.set(labels, new Map(labels.map(([value, label]) => [cellFrom(value), decode(label)])));
     const codes = missing.map(cellFrom);
     const [low, high] = hasRange ? codes.splice(0, 2) : [];
     const isWeight = slot === weightSlot - 1;
@@ -83,8 +87,7 @@ function columnsOf(file: Cursor, context: Context): DeclaredColumn[] {
       name,
       cells: Array.from({ length: count }, cellAt),
       role: isDate ? 'time' : isWeight ? 'unused' : undefined,
-      valueLabels:
-        labels.length > 0 ? new Map(labels.map(([value, label]) => [cellFrom(value), decode(label)])) : undefined,
+      valueLabels: labelSets.get(labels),
       isMissing: missing.length > 0 ? (cell) => codes.includes(cell) || (cell >= low && cell <= high) : undefined,
     };
   };

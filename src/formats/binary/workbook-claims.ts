@@ -1,5 +1,5 @@
 import { InputError } from '../../words/input-error.ts';
-import { checkCells } from '../core/limits.ts';
+import { checkCells, FREE_CELLS } from '../core/limits.ts';
 import { viewOf } from './damage.ts';
 
 /** Rows or columns, counted from 0, with both ends included. */
@@ -10,23 +10,21 @@ export interface Hidden {
   readonly columns: Span[];
 }
 
-/** The workbook library makes an object for every cell that a repeat, a link or a column style covers. */
-const MOST_IMPLIED_CELLS: number = 2_000_000;
 const XLS_LINK: number = 0x1b8;
 const XLS_LINK_TIP: number = 0x800;
 const XLSB_LINK: number = 0x1ee;
 const XLSB_COLUMNS: number = 0x3c;
 
-/** Counts the cells that few bytes ask for, before the library makes them. */
+/** The workbook library makes every cell that a repeat, a link or a column style covers. This counts them first. */
 export class Claims {
   private implied: number = 0;
   private spanned: number = 0;
 
   private add(cells: number): void {
     this.implied += Math.max(cells || 0, 0);
-    if (this.implied > MOST_IMPLIED_CELLS)
+    if (this.implied > FREE_CELLS)
       throw new InputError(
-        `The workbook's repeats and links cover more than the limit of ${MOST_IMPLIED_CELLS.toLocaleString('en')} cells. Save the table as CSV.`,
+        `The workbook's repeats and links cover more than the limit of ${FREE_CELLS.toLocaleString('en')} cells. Save the table as CSV.`,
       );
   }
 

@@ -1,3 +1,4 @@
+import { checkSparse } from '../core/limits.ts';
 import type { Cell } from '../table/records.ts';
 import { isValue } from '../text/numbers.ts';
 import { cellsOf, isCell, isFlat, isList, type List, rowsFrom, type Table, transposed, type Value } from './values.ts';
@@ -15,6 +16,10 @@ function fromRecords(records: readonly Dictionary[]): Table {
     (_, k) => typeof records[0].items[k] === 'string' && !isValue(records[0].items[k]),
   );
   const labels = [...new Set([naming ?? [], ...records.map(({ names }) => names)].flat())];
+  checkSparse(
+    records.length * labels.length,
+    records.reduce((count, { items }) => count + items.length, 0),
+  );
   const columnOf = new Map(labels.map((label, j) => [label, j]));
   const rows = rowsFrom(records.length, labels.length, () => Number.NaN);
   const cellOf = (item: Value): Cell => (isCell(item) ? item : '[…]');
@@ -32,6 +37,10 @@ export function keyedTable({ items, names }: List): Table | undefined {
   // A triangle may be given by columns, so a short column ends in missing values.
   const columns = items.map(cellsOf);
   const height = columns.reduce((most, column) => Math.max(most, column.length), 0);
+  checkSparse(
+    height * columns.length,
+    columns.reduce((count, column) => count + column.length, 0),
+  );
   return {
     rows: rowsFrom(height, columns.length, (i, j) => columns[j][i] ?? Number.NaN),
     labels: names,

@@ -1,4 +1,5 @@
 import { quoted } from '../../words/phrases.ts';
+import { FREE_CELLS } from '../core/limits.ts';
 import type { Language } from './scanner.ts';
 import { Fault, sizeOf, type Value, vectorOf } from './values.ts';
 
@@ -10,7 +11,6 @@ export interface Result {
 }
 
 /** Real data is written out, so code that computes far more than its own length is refused. */
-const FREE_VALUES: number = 2_000_000;
 const VALUES_PER_CHARACTER: number = 4;
 const ALPHABET: string = 'abcdefghijklmnopqrstuvwxyz';
 const NUMBER_TYPE: RegExp = /^(?:float|double|u?int|bool|object)\d*_?$/;
@@ -41,7 +41,7 @@ export class Scope {
 
   constructor(language: Language, characters: number) {
     this.language = language;
-    this.limit = FREE_VALUES + VALUES_PER_CHARACTER * characters;
+    this.limit = FREE_CELLS + VALUES_PER_CHARACTER * characters;
   }
 
   /** Called before the values are made, wherever few characters can ask for many. */

@@ -81,7 +81,7 @@ export function rowsFrom(height: number, width: number, cell: (i: number, j: num
 
 export function reshaped(cells: readonly Cell[], height: number, width: number, isByRow: boolean): Table {
   if (![height, width].every(Number.isInteger) || height * width !== cells.length || cells.length === 0)
-    throw new Fault(`${countOf(cells.length, 'value')} do not fill the rows and columns that are asked for.`);
+    throw new Fault(`the rows and columns that are asked for do not fit ${countOf(cells.length, 'value')}.`);
   return { rows: rowsFrom(height, width, (i, j) => cells[isByRow ? i * width + j : j * height + i]) };
 }
 

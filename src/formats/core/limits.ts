@@ -8,6 +8,10 @@ export const MAX_CELLS: number = MAX_BYTES / 8;
 /** Enough for every ordered pair of the most items, one to a line. */
 export const MAX_LINES: number = 10_000_000;
 
+/** What a file may ask for without writing it out. */
+export const FREE_CELLS: number = 2_000_000;
+const CELLS_PER_ENTRY: number = 300;
+
 function grouped(count: number): string {
   return count.toLocaleString('en');
 }
@@ -24,4 +28,14 @@ export function checkItems(items: number): void {
 
 export function checkCells(cells: number): void {
   if (cells > MAX_CELLS) throw new InputError(`The table has more than the limit of ${grouped(MAX_CELLS)} cells.`);
+}
+
+/** For a table of which the file lists only some entries. */
+export function checkSparse(cells: number, entries: number): void {
+  checkCells(cells);
+  const limit = FREE_CELLS + CELLS_PER_ENTRY * entries;
+  if (cells > limit)
+    throw new InputError(
+      `The table would have ${grouped(cells)} cells, nearly all empty. For so few entries the limit is ${grouped(limit)}.`,
+    );
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../words/input-error.ts';
 import { countOf } from '../../words/numbers.ts';
 import { type DeclaredColumn, readDeclared } from '../cases/declared.ts';
 import type { Context, Parsed } from '../core/context.ts';
-import { checkCells, checkItems } from '../core/limits.ts';
+import { checkItems, checkSparse } from '../core/limits.ts';
 
 interface Entry {
   readonly id?: unknown;
@@ -77,7 +77,7 @@ export function readBiom(text: string, context: Context): Parsed | undefined {
   if (!isNamed(rows) || !isNamed(columns) || !Array.isArray(data))
     throw refusal('it needs "rows" and "columns" that each have an "id", and "data"');
   checkItems(Math.min(rows.length, columns.length));
-  checkCells(rows.length * columns.length);
+  checkSparse(rows.length * columns.length, biom.matrix_type === 'dense' ? Infinity : data.length);
   if (shape !== undefined && textOf(shape) !== `[${rows.length},${columns.length}]`)
     throw refusal(
       `its shape is not that of its ${countOf(rows.length, 'feature')} and ${countOf(columns.length, 'sample')}`,

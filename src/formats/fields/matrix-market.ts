@@ -1,7 +1,7 @@
 import { type Matrix, zeros } from '../../linalg/matrix.ts';
 import { InputError } from '../../words/input-error.ts';
 import { type Context, errorAt, type Parsed } from '../core/context.ts';
-import { checkCells, checkItems } from '../core/limits.ts';
+import { checkItems, checkSparse } from '../core/limits.ts';
 import { linesOf } from '../text/lines.ts';
 import { valueOfToken } from './triangle-stream.ts';
 
@@ -81,7 +81,8 @@ export function readMatrixMarket(text: string, context: Context): Parsed | undef
     throw errorAt(line, 'this is not the size of the matrix, which must follow the comments.');
   }
   checkItems(cols);
-  checkCells(rows * cols);
+  // An entry takes at least two characters, whatever the sizes promise.
+  if (rows !== cols) checkSparse(rows * cols, text.length / 2);
   const values = zeros(rows, cols);
   const count = isSparse
     ? fillCoordinates(values, entries, isSymmetric, banner.includes('pattern') ? 2 : 3)

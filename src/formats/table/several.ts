@@ -34,7 +34,7 @@ function blocksOf(grid: Grid, filled: readonly number[]): Block[] {
       [heads, followsGap] = [[], false];
     } else blocks[blocks.length - 1].body.push(i);
   }
-  blocks.at(-1)?.body.push(...heads);
+  for (const i of heads) blocks.at(-1)?.body.push(i);
   return blocks;
 }
 

@@ -160,7 +160,7 @@ describe('code outside the grammar is refused at its place', () => {
     ['A <- matrix(1:4, 2)\nA[1, 2] <- 7', 'Line 2, column 2: choosing part'],
     ['A <- matrix(1:4, 2)\ndiag(A) <- 0', 'Line 2, column 1: assigning to "diag(A)"'],
     ['A <- matrix(1:4, 2) %*% B', 'Line 1, column 21: "%" is not understood'],
-    ['matrix(1:5, 2, 3)', '5 values do not fill'],
+    ['matrix(1:5, 2, 3)', 'do not fit 5 values'],
     ['matrix(1:4, n = 2)', 'the argument "n"'],
     ['rbind(1:2, 1:3)', 'differ in length'],
     ['new("dsyMatrix", Dim = c(3L, 3L), x = c(0, 3))', '"new" is not carried out'],
@@ -187,7 +187,7 @@ describe('code outside the grammar is refused at its place', () => {
     ['D = [1:1e10]', 'limit'],
     [`a <- c(1, 2)\n${'a <- c(a, a)\n'.repeat(60)}`, 'limit'],
     [`${'['.repeat(5000)}1`, 'limit'],
-    [JSON.stringify(Array.from({ length: 4000 }, (_, i) => ({ [`k${i}`]: 1 }))), 'limit'],
+    [JSON.stringify(Array.from({ length: 2000 }, (_, i) => ({ [`k${i}`]: 1 }))), 'limit'],
   ])('%#', (text, cause) => expect(refusalOf(text).message).toContain(cause));
 });
 

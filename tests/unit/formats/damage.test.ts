@@ -65,6 +65,7 @@ describe('a small file that claims a huge table names the limit', () => {
     ],
     ['styled columns', edited(workbook('xlsx'), sheet, '<sheetData>', '<cols><col min="1" max="900000000"/></cols>$&')],
     ['far cells', edited(workbook('xlsx'), sheet, '</sheetData>', `${farCells.join('')}$&`)],
+    ['one long sparse column', '%%MatrixMarket matrix coordinate real general\n25000000 1 1\n1 1 1'],
     ['nested archives', gzipSync(gzipSync(gzipSync(gzipSync(CSV))))],
   ])('%s', (_, bytes) => expect(readSource(bytes)).rejects.toThrow('limit'));
 

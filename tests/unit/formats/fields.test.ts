@@ -106,7 +106,8 @@ describe.each(['plain.sav', 'coded.sav', 'packed.zsav'])('the SPSS file %s', (na
   it('is read with its declared missing values', async () => {
     const reading = await readSource(bytes);
     const { labels, values } = contents(reading);
-    expect(reading.rowLabels.slice(0, 2)).toEqual(['Zoë', 'Bartholomew the Younger']);
+    expect(reading.rowLabels.slice(0, 2)).toEqual(['2024-01-01', '2024-01-02']);
+    expect(JSON.stringify(reading.table)).toMatch(/Zoë.*Bartholomew the Younger/);
     expect(reading.groups).toMatchObject([{ name: 'site', categories: ['north', 'south'] }]);
     expect(labels).toEqual(['calm_at_work_today', 'tidy', 'bold']);
     expect(values).toEqual([
