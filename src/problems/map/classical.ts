@@ -10,7 +10,9 @@ import { fillByShortestPaths } from '../../solvers/points/missing.ts';
 import type { MapData, MapMethod, MapPoint } from './data.ts';
 
 /** Above this many items the whole spectrum would cost far more than the map. */
-export const WHOLE_SPECTRUM_UP_TO: number = 600;
+const WHOLE_SPECTRUM_UP_TO: number = 600;
+/** The error of an eigenvalue is about the square of its residual. */
+const RESIDUAL: number = 1e-8;
 
 /** The squared distances over the scale's square, times `factor`, with none above `ceiling` before it is squared. */
 export function squaresOf({ distances, pairs }: MapData, factor: number, ceiling: number = Infinity): Matrix {
@@ -35,7 +37,7 @@ export function classicalAxes(
   base: Matrix,
   dimension: number,
   counts: Counts,
-  tolerance?: number,
+  tolerance: number,
 ): { axes: Matrix; values: Float64Array } {
   const eigen = leadingEigenpairs(base, dimension, { isCentred: true, tolerance });
   counts.eigendecompositions++;
@@ -48,12 +50,12 @@ function* run(data: MapData, { counts, note }: MethodContext): Iterates<MapPoint
   const base = classicalBase(data);
   const n = base.rows;
   if (!data.isComplete) note('Classical scaling needs every pair, so shortest paths stood in for the missing ones.');
-  const { axes, values } = classicalAxes(base, data.dimension, counts);
+  const { axes, values } = classicalAxes(base, data.dimension, counts, RESIDUAL);
   const isWhole = n <= WHOLE_SPECTRUM_UP_TO;
   if (isWhole) counts.eigendecompositions++;
   const spectrum = {
     values: isWhole ? symmetricEigenvalues(householderBlock(base, zeros(n - 1))) : values,
-    trace: -sum(base.data) / n,
+    trace: (data.isComplete ? data.pairs.squares : -sum(base.data)) / n,
   };
   yield { point: { axes, spectrum }, phase: 'projection', line: 2 };
   return 'feasible';

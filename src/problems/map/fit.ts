@@ -1,8 +1,8 @@
 import type { Matrix } from '../../linalg/matrix.ts';
-import { firstOf, secondOf } from '../../linalg/pair-list.ts';
+import { firstOf, type PairList, secondOf } from '../../linalg/pair-list.ts';
 import { seededRandom } from '../../linalg/random.ts';
 import { distance, sum } from '../../linalg/vector.ts';
-import { leaders } from '../../optimize/leaders.ts';
+import { type Leaders, leaders } from '../../optimize/leaders.ts';
 import type { MapData } from './data.ts';
 import { sortedSample, typicalDistance } from './pairs.ts';
 
@@ -72,11 +72,33 @@ function trustLimit({ pairs }: MapData, lengths: Float64Array, free: number): nu
   return Math.max(DEVIATIONS * DEVIATION_PER_MEDIAN * median, FAR_OFF * typicalDistance(pairs));
 }
 
-/** `axes` are in the units of the data's pairs. */
+/** Adds each squared error to its two items, ranks the pairs, and counts those beyond `limit`. With a limit, weights do not affect the ranks. */
+function sumErrors(
+  { pairs, targets, weights }: PairList,
+  lengths: Float64Array,
+  limit: number,
+  itemSquares: Float64Array,
+  worst: Leaders<number>,
+): number {
+  let beyond = 0;
+  for (let p = 0; p < pairs.length; p++) {
+    const error = Math.abs(lengths[p] - targets[p]);
+    const square = weights ? weights[p] * error * error : error * error;
+    itemSquares[firstOf(pairs[p])] += square;
+    itemSquares[secondOf(pairs[p])] += square;
+    if (error > limit) beyond++;
+    const score = limit < Infinity ? error : square;
+    if (worst.admits(score)) worst.add(score, p);
+  }
+  return beyond;
+}
+
+/** `axes` are in the units of the data's pairs, and for an ordinal fit have Σwd² = Σwδ². */
 export function measureFit(data: MapData, axes: Matrix): Fit {
-  const { list, given, scale, degrees } = data.pairs;
+  const { list, given, scale, squares, degrees } = data.pairs;
   const { pairs, targets, weights } = list;
-  const { value } = data.stress(axes, new Float64Array(axes.data.length));
+  // This leaves the monotone fit in the targets.
+  if (data.fit === 'ordinal') data.stress(axes, new Float64Array(axes.data.length));
   const lengths = list.lengths(axes);
   const pairAt = (p: number): FittedPair => {
     const [i, j] = [secondOf(pairs[p]), firstOf(pairs[p])];
@@ -88,16 +110,7 @@ export function measureFit(data: MapData, axes: Matrix): Fit {
   const limit = isRobust ? trustLimit(data, lengths, freeCoordinates(axes)) : Infinity;
   const worst = leaders<number>(isRobust ? MOST_LISTED : WORST_PAIRS);
   const itemSquares = new Float64Array(axes.cols);
-  let distrusted = 0;
-  for (let p = 0; p < pairs.length; p++) {
-    const error = Math.abs(lengths[p] - targets[p]);
-    const square = weights ? weights[p] * error * error : error * error;
-    itemSquares[firstOf(pairs[p])] += square;
-    itemSquares[secondOf(pairs[p])] += square;
-    if (error > limit) distrusted++;
-    const score = isRobust ? error : square;
-    if (worst.admits(score)) worst.add(score, p);
-  }
+  const distrusted = sumErrors(list, lengths, limit, itemSquares, worst);
 
   const total = sum(itemSquares) / 2;
   const [top = 0] = worst.items;
@@ -105,9 +118,9 @@ export function measureFit(data: MapData, axes: Matrix): Fit {
   const random = seededRandom(1);
   const size = Math.min(given.length, SHEPARD_PAIRS);
   return {
-    stress: Math.sqrt(value),
-    itemErrors: itemSquares.map((squares, i) => scale * Math.sqrt(squares / degrees[i])),
-    itemShares: itemSquares.map((squares) => squares && squares / (2 * total)),
+    stress: Math.sqrt(total / (squares || 1)),
+    itemErrors: itemSquares.map((own, i) => scale * Math.sqrt(own / degrees[i])),
+    itemShares: itemSquares.map((own) => own && own / (2 * total)),
     worstPairs: worst.items.slice(0, Math.max(WORST_PAIRS, distrusted)).map(pairAt),
     distrusted,
     isDominated:

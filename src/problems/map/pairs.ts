@@ -1,7 +1,7 @@
 import type { Matrix } from '../../linalg/matrix.ts';
 import { firstOf, type PairList, packed, pairList, secondOf } from '../../linalg/pair-list.ts';
 import { keySorter } from '../../linalg/sort-by-key.ts';
-import { maxAbs } from '../../linalg/vector.ts';
+import { dot, maxAbs } from '../../linalg/vector.ts';
 
 /** The pairs that are fitted. Distances are divided by `scale`, and weights by the largest. */
 export interface KnownPairs {
@@ -73,6 +73,8 @@ export function knownPairs(distances: Matrix, dimension: number, isInOrder: bool
     for (let p = 0; p < count; p++) list.weights[p] /= heaviest;
   }
   const degrees = new Float64Array(n);
+  if (!weights && count === (n * (n - 1)) / 2)
+    return { list, given, scale, squares: dot(given, given), degrees: degrees.fill(n - 1) };
   return { list, given, scale, squares: weigh(list, given, degrees), degrees };
 }
 
