@@ -84,7 +84,8 @@ export function resultReport(
   const { words } = findProblem(posed.problem);
   const findings: Figure[] = [
     ['objective', `${rounded(result.objective, 10)}  (${words.objective})`],
-    ['gap', result.gap.toExponential(1)],
+    // With no bound but zero, a gap says nothing.
+    ...(result.bound === 0 && result.gap === 1 ? [] : [['gap', result.gap.toExponential(1)] as const]),
     ...words.figures(result, posed),
     ['work', `${result.iterations} iterations in ${rounded(result.seconds, 2)} s: ${work}`],
   ];

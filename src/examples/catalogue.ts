@@ -1,11 +1,15 @@
 import type { ReadOptions } from '../formats/core/reading.ts';
+import type { FitId } from '../problems/map/fits.ts';
 import type { ProblemId } from '../problems/problem.ts';
 import ability from './data/ability-covariance.csv?raw';
+import dune from './data/dune.csv?raw';
+import duneSites from './data/dune-sites.csv?raw';
 import roads from './data/european-roads.csv?raw';
 import harman from './data/harman-24-tests.csv?raw';
 import portfolio from './data/stressed-portfolio.csv?raw';
 import flights from './data/us-flights.csv?raw';
 import { MOLECULE_BONDS, moleculeDistances } from './molecule.ts';
+import { sensorDistances } from './sensors.ts';
 import { WOODHOUSE_SCORES, WOODHOUSE_SUBSETS } from './woodhouse.ts';
 
 export interface Example {
@@ -19,6 +23,9 @@ export interface Example {
   readonly text: string | ((noise: number) => string);
   readonly reading: ReadOptions;
   readonly methods?: readonly string[];
+  readonly settings?: { readonly fit: FitId };
+  /** A second table, and its column that colours the map. */
+  readonly metadata?: { readonly name: string; readonly text: string; readonly column: string };
   readonly subsets?: readonly string[];
   /** Pairs of items to join in the embedding. */
   readonly bonds?: readonly (readonly [number, number])[];
@@ -41,6 +48,17 @@ export const EXAMPLES: readonly Example[] = [
     problem: 'edm',
     text: roads,
     reading: {},
+  },
+  {
+    id: 'dune',
+    title: 'Dune meadows',
+    notice: 'Thirty plants at twenty meadows, coloured by management. Those kept for nature (NM) stand apart.',
+    credit: 'Jongman, ter Braak and van Tongeren (1987), as vegan’s dune and dune.env',
+    problem: 'map',
+    text: dune,
+    reading: { kind: 'points', metric: 'bray-curtis' },
+    settings: { fit: 'ordinal' },
+    metadata: { name: 'dune-sites.csv', text: duneSites, column: 'Management' },
   },
   {
     id: 'molecule',
@@ -91,6 +109,25 @@ export const EXAMPLES: readonly Example[] = [
     problem: 'edm',
     text: flights.replaceAll(/\d+/g, (miles) => (Number(miles) > 1700 ? 'NA' : miles)),
     reading: {},
+  },
+  {
+    id: 'road-typo',
+    title: 'One typo',
+    notice: 'Lyons to Paris has a digit too many. The robust map finds it; choose Metric MDS to see the damage.',
+    credit: 'R’s eurodist, with one distance mistyped',
+    problem: 'map',
+    text: roads.replaceAll(/(?<=^"(?:Lyons|Paris)",.*)\b471\b/gm, '4711'),
+    reading: {},
+    settings: { fit: 'robust' },
+  },
+  {
+    id: 'sensors',
+    title: 'A sensor network',
+    notice: 'Each sensor measures only its neighbours. Shortest paths bend the two arms; the fit puts them back.',
+    credit: 'Generated',
+    problem: 'map',
+    text: sensorDistances,
+    reading: { kind: 'distances' },
   },
   {
     id: 'harman',

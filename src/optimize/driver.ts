@@ -58,7 +58,7 @@ export function* drive<Point, Proof extends Certificate>(
     const [now, before] = [latest, best].map(({ merit, objective }) => merit ?? objective);
     const isBetter = maximise ? now > before : now < before;
     const isTighter = maximise ? latest.bound < bestBound : latest.bound > bestBound;
-    if (isBetter || isTighter || latest.gap < leastGap || iterate.phase === 'start') improvedAt = iteration;
+    if (isBetter || isTighter || latest.gap < leastGap) improvedAt = iteration;
     if (isTighter) bestBound = latest.bound;
     if (isBetter || Number.isNaN(best.objective)) best = latest;
     if (latest.gap < leastGap) leastGap = latest.gap;
@@ -89,6 +89,10 @@ export function* drive<Point, Proof extends Certificate>(
     if (next.done) {
       stop = next.value;
       break;
+    }
+    if (next.value.isPause) {
+      yield;
+      continue;
     }
     const isSwitch = next.value.event !== undefined || next.value.phase !== iterate.phase;
     iterate = next.value;

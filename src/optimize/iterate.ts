@@ -23,6 +23,8 @@ export interface Iterate<Point> {
   readonly event?: string;
   /** Certify at most every so many steps, for steps that cost far less than the certificate. */
   readonly spacing?: number;
+  /** Not a step: it only lets the caller pause or cancel during one that is long. */
+  readonly isPause?: boolean;
   /** The quantity that the thesis's stopping rule tests, in the user's units. */
   readonly change?: number;
   /** Further numbers to plot, in the user's units, such as a trust radius. */

@@ -16,7 +16,7 @@ export function problemsFor(kind: Kind): ProblemId[] {
 
 /** The matrix that a problem's solver sees. Its warnings include those of the reading. */
 export function pose(reading: Reading, problem: ProblemId, options: ReadOptions = {}, weights?: Weights): Posed {
-  const { kind } = reading;
+  const { kind, holdsCounts } = reading;
   const { intake } = findProblem(problem);
   if (!intake.kinds.includes(kind)) {
     throw new AmbiguousInput(
@@ -30,5 +30,13 @@ export function pose(reading: Reading, problem: ProblemId, options: ReadOptions 
   const converted = weights ? withWeights(plain, weights, reading) : plain;
   const { data } = converted.input.matrix;
   const warnings = [...reading.warnings, ...(converted.warnings ?? [])];
-  return { ...converted, warnings, problem, kind, hasMissing: data.includes(Number.NaN), size: knownNorm(data) };
+  return {
+    ...converted,
+    warnings,
+    problem,
+    kind,
+    holdsCounts,
+    hasMissing: data.includes(Number.NaN),
+    size: knownNorm(data),
+  };
 }

@@ -36,6 +36,7 @@ export interface Posed extends Converted {
   readonly problem: ProblemId;
   readonly kind: Kind;
   readonly warnings: readonly Warning[];
+  readonly holdsCounts?: boolean;
   readonly hasMissing: boolean;
   /** The Frobenius norm of the known entries. */
   readonly size: number;
@@ -47,6 +48,8 @@ export interface Intake {
   readonly kinds: readonly Kind[];
   /** The kinds that pose this problem unless another is chosen. */
   readonly usualKinds: readonly Kind[];
+  /** Whether a table of abundances poses this problem unless another is chosen. */
+  readonly suitsCounts?: boolean;
   /** Whether its pairs may be given weights. */
   readonly takesWeights?: boolean;
   convert(reading: Reading, options: ReadOptions): Converted;
@@ -99,6 +102,8 @@ export interface Problem<Data, Point, Proof extends Certificate, Answer> extends
   readonly words: Words<Answer>;
   /** The options that it takes beyond a method, its parameters and the limits. */
   readonly ownOptions: readonly OwnOption[];
+  /** What the page starts with for this data, where that is not a script's default. */
+  usualOptions?(posed: Posed): SolveOptions;
   /** The dimension that the fit is held to, if any. */
   fixedDimension?(posed: Posed, options: SolveOptions): number | undefined;
   /** Why a method cannot take part, in two or three words, if it cannot. */

@@ -6,16 +6,13 @@ import type { Project } from './project.ts';
 /** Up to this size the two projection methods join in unasked: they cost little, and they are what there is to see. */
 const SMALL: number = 50;
 
-export function optionsFor(method: string | undefined, { problem }: Posed, project: Project): SolveOptions {
+export function optionsFor(method: string | undefined, posed: Posed, project: Project): SolveOptions {
   const settings: SolveOptions = project.settings;
-  const taken = [
-    'tolerance',
-    'maxIterations',
-    'seed',
-    ...findProblem(problem).ownOptions.map(({ key }) => key),
-  ] as const;
+  const { ownOptions, usualOptions } = findProblem(posed.problem);
+  const usual = usualOptions?.(posed) ?? {};
+  const taken = ['tolerance', 'maxIterations', 'seed', ...ownOptions.map(({ key }) => key)] as const;
   return {
-    ...Object.fromEntries(taken.map((option) => [option, settings[option]])),
+    ...Object.fromEntries(taken.map((option) => [option, settings[option] ?? usual[option]])),
     method,
     parameters: method === undefined ? undefined : project.parameters[method],
   };

@@ -88,12 +88,19 @@ export function takeFile(file: File): Promise<void> {
   });
 }
 
-export function takeMetadataFile(file: File): Promise<void> {
+/** The tables that go with the data. */
+export type SecondField = 'metadata' | 'weights';
+
+export function setSecondTable(field: SecondField, table: Project['weights']): void {
+  updateProject({ [field]: table });
+}
+
+export function takeSecondFile(field: SecondField, file: File): Promise<void> {
   return withBytes(file, (bytes) => {
     const text = decodeText(bytes);
     if (text === undefined)
       throw new InputError('The table must be text. Save it as CSV, or copy its cells and paste them.');
-    updateProject({ metadata: { name: file.name, text } });
+    setSecondTable(field, { name: file.name, text });
   });
 }
 

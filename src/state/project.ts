@@ -11,6 +11,7 @@ const viewSchema = z.object({
   tab: z.string().optional(),
   /** The method that the verdict and the solid marks show; the first when absent. */
   lead: z.string().optional(),
+  /** Only stored work sets this: a map that is drawn in place of the nearest matrix. */
   map: z.enum(['nearest', 'best-fit', 'classical']).default('nearest'),
   dimensions: z.literal([2, 3]).default(2),
   axes: z.tuple([z.int().min(0), z.int().min(0), z.int().min(0)]).default([0, 1, 2]),
@@ -19,6 +20,10 @@ const viewSchema = z.object({
   flipped: z.boolean().default(false),
   /** Magnification, and the centre as a share of the panel's size. */
   zoom: z.tuple([z.number().positive(), z.number(), z.number()]).default([1, 0, 0]),
+  /** The data's own column that colours the points, where there is no second table. Empty for none. */
+  colourBy: z.string().optional(),
+  outline: z.enum(['ellipses', 'hulls', 'none']).default('none'),
+  centroids: z.boolean().default(false),
   worstPairs: z.boolean().default(false),
   labels: z.boolean().default(true),
   spectrum: z.enum(['step', 'data']).default('step'),
@@ -45,6 +50,7 @@ export const projectSchema = z.object({
       maxIterations: z.number().optional(),
       dimension: z.number().optional(),
       fit: z.enum(['metric', 'ordinal', 'robust', 'classical']).optional(),
+      seed: z.number().optional(),
       starts: z.number().optional(),
       leaveOut: z.array(z.string()).optional(),
       target: z.array(z.number()).optional(),
@@ -52,6 +58,8 @@ export const projectSchema = z.object({
     .default({}),
   /** A second table, joined by label, and its column that colours the embedding. */
   metadata: z.object({ name: z.string(), text: z.string(), column: z.string().optional() }).optional(),
+  /** A weight for each pair, for the problems that take them. */
+  weights: z.object({ name: z.string(), text: z.string() }).optional(),
   /** The warnings that the user has accepted, as `state/warnings.ts` names them. */
   accepted: z.array(z.string()).default([]),
   view: viewSchema.prefault({}),
@@ -62,20 +70,25 @@ export type Project = z.output<typeof projectSchema>;
 export type View = Project['view'];
 export type Mode = View['mode'];
 
-/** New work opens on Result unless it says otherwise. */
+/** New work opens on Result, with its groups outlined, unless it says otherwise. */
 export function newProject(fields: z.input<typeof projectSchema>): Project {
-  return projectSchema.parse({ ...fields, view: { mode: 'result', ...fields.view } });
+  return projectSchema.parse({
+    ...fields,
+    view: { mode: 'result', outline: 'ellipses', centroids: true, ...fields.view },
+  });
 }
 
 /** An example that names methods to race is about them, and opens on Methods. */
 export function exampleProject(example: Example): Project {
-  const { id, reading, problem, methods = [], view } = example;
+  const { id, reading, problem, methods = [], settings, metadata, view } = example;
   return newProject({
     data: exampleText(example),
     example: { id },
     reading: { ...reading },
     problem,
     methods: [...methods],
+    settings,
+    metadata,
     view: { mode: methods.length > 0 ? 'methods' : 'result', ...view },
   });
 }

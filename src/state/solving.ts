@@ -80,11 +80,11 @@ function solveOrAsk(posed: Posed): void {
 }
 
 function startReading(isRetry: boolean = false): void {
-  const { data, reading: options, problem } = currentProject();
+  const { data, reading: options, problem, weights } = currentProject();
   useSession.setState({ activity: 'reading' });
   job = startJob(
     'read',
-    { data, options, problem },
+    { data, options, problem, weights: weights?.text },
     {
       onDone: ({ reading, posed, failure }) => {
         useSession.setState({ reading, posed, failure });
@@ -100,7 +100,7 @@ function startReading(isRetry: boolean = false): void {
 }
 
 const readsAlike = (a: Project, b: Project): boolean =>
-  a.data === b.data && a.reading === b.reading && a.problem === b.problem;
+  a.data === b.data && a.reading === b.reading && a.problem === b.problem && a.weights === b.weights;
 
 const solvesAlike = (a: Project, b: Project): boolean =>
   a.methods === b.methods && a.settings === b.settings && a.parameters === b.parameters;

@@ -1,5 +1,6 @@
 import * as correlation from '../problems/correlation/jobs.ts';
 import * as edm from '../problems/edm/jobs.ts';
+import * as map from '../problems/map/jobs.ts';
 import * as reliability from '../problems/reliability/jobs.ts';
 import type { AnyJob } from './host.ts';
 import { matrices } from './jobs/matrices.ts';
@@ -24,6 +25,7 @@ export const JOBS = {
   metadata,
   ...correlation,
   ...edm,
+  ...map,
   ...reliability,
 } satisfies Record<string, AnyJob>;
 

@@ -55,10 +55,10 @@ test('a method’s card lights the current step and takes parameters', async ({ 
 test('each map has its own stress, and the stress shown is that of the exported coordinates', async ({ page }) => {
   await openExample(page, 'european-roads');
   const fit = panel(page, 'What it means');
-  await expect(fit).toContainText(/\d%/);
+  await expect(fit).toContainText(/map 0\.\d+/);
   const ofNearest = await fit.getByRole('heading').textContent();
-  await page.getByLabel('Map of', { exact: true }).selectOption('best-fit');
-  await expect(fit.getByRole('heading')).toHaveText(/\d%/);
+  await page.getByLabel('Kind of map').selectOption('metric');
+  await settled(page, /^Local minimum/);
   await expect(fit.getByRole('heading')).not.toHaveText(ofNearest);
   await button(page, 'View').click();
   await page.getByLabel('Draw the worst pairs').check();
@@ -69,7 +69,7 @@ test('each map has its own stress, and the stress shown is that of the exported 
   const pairs = cellsOf(ROADS).flatMap((row, i) => row.map((given, j) => [given, apart(points[i], points[j])]));
   const total = (of) => pairs.reduce((sum, pair) => sum + of(...pair) ** 2, 0);
   const stress = Math.sqrt(total((given, fitted) => given - fitted) / total((given) => given));
-  await expect(fit).toContainText(`Stress of this 2-D map ${Number((100 * stress).toPrecision(3))}%`);
+  await expect(fit).toContainText(`Stress of this 2-D map ${stress.toFixed(3)}`);
 });
 
 test('the Euclidean tests name the worst triangle', async ({ page }) => {

@@ -106,7 +106,7 @@ test('the exported coordinates are the drawn ones, and the stress shown is their
   const pairs = cellsOf(ROADS).flatMap((row, i) => row.map((given, j) => [given, apart(points[i], points[j])]));
   const total = (of) => pairs.reduce((sum, pair) => sum + of(...pair) ** 2, 0);
   const stress = Math.sqrt(total((given, fitted) => given - fitted) / total((given) => given));
-  await expect(panel(page, 'What it means')).toContainText(`${Number((100 * stress).toPrecision(3))}%`);
+  await expect(panel(page, 'What it means')).toContainText(stress.toFixed(3));
 
   await openView(page, 'Methods');
   await button(page, 'First step').click();

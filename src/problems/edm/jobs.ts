@@ -1,9 +1,9 @@
 import type { Matrix } from '../../linalg/matrix.ts';
 import type { ProblemInput } from '../../solvers/method.ts';
+import { type Fit, fitOfPoints } from '../map/fit.ts';
 import type { SolveOptions } from '../problem.ts';
 import { startRun } from '../run.ts';
 import { type EuclideanTests, testEuclidean } from './euclidean-tests.ts';
-import { type Fit, measureFit } from './fit.ts';
 
 /** Points in a few dimensions, and the fit of those very points. */
 export interface FittedMap {
@@ -28,7 +28,7 @@ function* solvedCoordinates(input: ProblemInput, options: SolveOptions): Generat
 
 export function* fittedMap({ input, from }: MapRequest): Generator<undefined, FittedMap> {
   const coordinates = 'data' in from ? from : yield* solvedCoordinates(input, from);
-  return { coordinates, fit: measureFit(input.matrix, coordinates) };
+  return { coordinates, fit: fitOfPoints({ ...input.matrix, data: input.matrix.data.map(Math.sqrt) }, coordinates) };
 }
 
 export async function euclidean(squared: Matrix): Promise<EuclideanTests> {

@@ -1,10 +1,11 @@
-import type { Matrix } from '../../linalg/matrix.ts';
+import { type Matrix, transposed } from '../../linalg/matrix.ts';
 import { firstOf, type PairList, secondOf } from '../../linalg/pair-list.ts';
 import { seededRandom } from '../../linalg/random.ts';
-import { distance, sum } from '../../linalg/vector.ts';
+import { distance, scaled, sum } from '../../linalg/vector.ts';
 import { type Leaders, leaders } from '../../optimize/leaders.ts';
 import type { MapData } from './data.ts';
-import { sortedSample, typicalDistance } from './pairs.ts';
+import { metricLoss } from './losses.ts';
+import { knownPairs, sortedSample, typicalDistance } from './pairs.ts';
 
 /** Items i < j, counted from 0, and the distance between their points. */
 export interface FilledPair {
@@ -26,7 +27,7 @@ export interface Fit {
   readonly itemErrors: Float64Array;
   /** For each item, its share of the squared errors. They sum to one, unless the fit is exact. */
   readonly itemShares: Float64Array;
-  /** By weighted error, largest first. */
+  /** The distrusted ones, and then the largest errors. */
   readonly worstPairs: readonly FittedPair[];
   /** How many pairs a robust fit distrusts: those that lead `worstPairs`, and more if that list is full. */
   readonly distrusted: number;
@@ -42,19 +43,23 @@ export interface Fit {
 const WORST_PAIRS: number = 20;
 const MOST_LISTED: number = 1000;
 const SHEPARD_PAIRS: number = 5000;
-/** A distrusted pair is off by so many standard deviations of the others, and by this share of the median distance. */
+/** A distrusted pair is off by so many standard deviations of the others, and by this share of its own and the median distance. */
 const DEVIATIONS: number = 5;
 const FAR_OFF: number = 0.1;
+/** More than any error, since the longest distance is 1. */
+const DISTRUSTED_FIRST: number = 100;
 const DEVIATION_PER_MEDIAN: number = 1.4826;
 /** One pair dominates at this share of the squared errors, if so many pairs are left over once the points are fixed. */
 const DOMINANT: number = 1 / 3;
 const FEWEST_SPARE: number = 10;
 
+type Measured = Pick<MapData, 'fit' | 'distances' | 'pairs' | 'stress'>;
+
 function freeCoordinates({ rows: dimension, cols: n }: Matrix): number {
   return n * dimension - (dimension * (dimension + 1)) / 2;
 }
 
-function missingPairs({ distances: { rows: n, data }, pairs }: MapData, axes: Matrix): FilledPair[] {
+function missingPairs({ distances: { rows: n, data }, pairs }: Measured, axes: Matrix): FilledPair[] {
   const pointOf = (i: number): Float64Array => Float64Array.from({ length: axes.rows }, (_, k) => axes.data[k * n + i]);
   const filled: FilledPair[] = [];
   for (let i = 0; i < n; i++) {
@@ -66,7 +71,7 @@ function missingPairs({ distances: { rows: n, data }, pairs }: MapData, axes: Ma
 }
 
 /** An error above this is distrusted. An ℓ₁ fit meets one pair exactly for each free coordinate, so those do not count. */
-function trustLimit({ pairs }: MapData, lengths: Float64Array, free: number): number {
+function trustLimit({ pairs }: Measured, lengths: Float64Array, free: number): number {
   const errors = sortedSample(lengths.length, (p) => Math.abs(lengths[p] - pairs.given[p]));
   const median = errors[Math.floor((errors.length * (1 + free / lengths.length)) / 2)] ?? Infinity;
   return Math.max(DEVIATIONS * DEVIATION_PER_MEDIAN * median, FAR_OFF * typicalDistance(pairs));
@@ -86,15 +91,16 @@ function sumErrors(
     const square = weights ? weights[p] * error * error : error * error;
     itemSquares[firstOf(pairs[p])] += square;
     itemSquares[secondOf(pairs[p])] += square;
-    if (error > limit) beyond++;
-    const score = limit < Infinity ? error : square;
+    const isBeyond = error > limit && error > FAR_OFF * lengths[p];
+    if (isBeyond) beyond++;
+    const score = isBeyond ? DISTRUSTED_FIRST + error : limit < Infinity ? error : square;
     if (worst.admits(score)) worst.add(score, p);
   }
   return beyond;
 }
 
 /** `axes` are in the units of the data's pairs, and for an ordinal fit have Σwd² = Σwδ². */
-export function measureFit(data: MapData, axes: Matrix): Fit {
+export function measureFit(data: Measured, axes: Matrix): Fit {
   const { list, given, scale, squares, degrees } = data.pairs;
   const { pairs, targets, weights } = list;
   // This leaves the monotone fit in the targets.
@@ -119,7 +125,7 @@ export function measureFit(data: MapData, axes: Matrix): Fit {
   const size = Math.min(given.length, SHEPARD_PAIRS);
   return {
     stress: Math.sqrt(total / (squares || 1)),
-    itemErrors: itemSquares.map((own, i) => scale * Math.sqrt(own / degrees[i])),
+    itemErrors: itemSquares.map((own, i) => scale * Math.sqrt(own && own / degrees[i])),
     itemShares: itemSquares.map((own) => own && own / (2 * total)),
     worstPairs: worst.items.slice(0, Math.max(WORST_PAIRS, distrusted)).map(pairAt),
     distrusted,
@@ -129,6 +135,13 @@ export function measureFit(data: MapData, axes: Matrix): Fit {
       topError > FAR_OFF * typicalDistance(data.pairs),
     shepard: Array.from({ length: size }, (_, k) => pairAt(Math.floor(((k + random.uniform()) * given.length) / size))),
     knownCount: given.length,
-    filled: data.isComplete ? [] : missingPairs(data, axes),
+    filled: 2 * given.length === axes.cols * (axes.cols - 1) ? [] : missingPairs(data, axes),
   };
+}
+
+/** The metric fit of any points, one a row, to plain distances. */
+export function fitOfPoints(distances: Matrix, coordinates: Matrix): Fit {
+  const pairs = knownPairs(distances, coordinates.cols, false);
+  const axes = transposed({ ...coordinates, data: scaled(coordinates.data, 1 / pairs.scale) });
+  return measureFit({ fit: 'metric', distances, pairs, stress: metricLoss(pairs) }, axes);
 }

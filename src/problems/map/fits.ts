@@ -11,7 +11,7 @@ export interface FitCard {
 export const FITS: Readonly<Record<FitId, FitCard>> = {
   metric: {
     id: 'metric',
-    name: 'Metric MDS (SMACOF)',
+    name: 'Metric MDS (SMACOF stress)',
     advice: 'For measured distances: the map keeps their sizes as well as it can.',
   },
   ordinal: {
@@ -22,7 +22,7 @@ export const FITS: Readonly<Record<FitId, FitCard>> = {
   robust: {
     id: 'robust',
     name: 'Robust MDS',
-    advice: 'For tables with typos: a few wrong distances are listed, and do not bend the map.',
+    advice: 'For tables with typos: it lists wrong distances, and is not bent by them.',
   },
   classical: {
     id: 'classical',

@@ -63,12 +63,14 @@ function certifier(data: MapData): (point: MapPoint) => MapProof {
   };
 }
 
-function notesOn({ distances, pairs }: MapData, { labels }: ProblemInput, leftOut: MapAnswer['leftOut']): string[] {
-  const unused = (distances.rows * (distances.rows - 1)) / 2 - pairs.given.length;
+function notesOn({ labels, weights }: ProblemInput, leftOut: MapAnswer['leftOut']): string[] {
+  const n = labels.length;
+  const weightless =
+    (weights?.data.reduce((count, weight, at) => count + Number(weight === 0 && at % (n + 1) > 0), 0) ?? 0) / 2;
   return [
     ...(leftOut.length > 0 ? [`Left out: ${listed(leftOut.map(([i, j]) => pairName({ i, j }, labels)))}.`] : []),
-    ...(unused > leftOut.length
-      ? [`The fit and its stress use the known pairs: ${countOf(unused, 'pair takes', 'pairs take')} no part.`]
+    ...(weightless > 0
+      ? [`${countOf(weightless, 'pair has', 'pairs have')} a weight of 0, and no part in the fit.`]
       : []),
   ];
 }
@@ -105,7 +107,7 @@ export function mapInstance(
 
   return {
     data,
-    notes: [...notesOn(data, input, leftOut), ...(grouping?.notes ?? [])],
+    notes: [...notesOn(input, leftOut), ...(grouping?.notes ?? [])],
     dimension: data.dimension,
     certify: certifier(data),
     picture(_, { axes }): Picture {

@@ -7,6 +7,7 @@ import type { Intake } from '../problem.ts';
 export const intake: Intake = {
   ...ofSquares,
   usualKinds: [],
+  suitsCounts: true,
   takesWeights: true,
   convert(reading, options): Converted {
     const converted = squaredInput(reading, options);

@@ -72,6 +72,7 @@ export const map: Problem<MapData, MapPoint, MapProof, MapAnswer> = {
       help: 'test the groups in this column, of that table or of the data',
     },
   ],
+  usualOptions: ({ holdsCounts }) => (holdsCounts ? { fit: 'ordinal' } : {}),
   fixedDimension: (_, { dimension = DEFAULT_DIMENSION }) => dimension,
   unfitReason: (method, _, options) => (canFit(method, options) ? undefined : 'for another fit'),
   defaultMethod: (_, options) => METHODS_OF[fitOf(options)][0].id,

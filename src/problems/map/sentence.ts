@@ -6,9 +6,9 @@ import { formatP, type GroupTest } from './groups/test-groups.ts';
 
 const PROCEDURES: Readonly<Record<FitId, string>> = {
   metric: 'metric multidimensional scaling',
-  ordinal: 'non-metric multidimensional scaling (NMDS)',
+  ordinal: 'non-metric multidimensional scaling',
   robust: 'robust multidimensional scaling with an ℓ₁ loss',
-  classical: 'principal coordinates analysis (PCoA)',
+  classical: 'principal coordinates analysis',
 };
 const OPTIMISERS: Readonly<Record<string, string>> = { lbfgs: 'L-BFGS', smacof: 'SMACOF' };
 
@@ -32,16 +32,16 @@ export function startsPhrase({ starts }: MapAnswer): string | undefined {
 
 function outcomeOf(answer: MapAnswer): string {
   const { fitId, fit, shares, method } = answer;
-  if (shares) return `; the ${shares.ofAll.length > 1 ? 'axes hold' : 'axis holds'} ${sharesPhrase(shares)}`;
+  if (shares) return ` (PCoA); the ${shares.ofAll.length > 1 ? 'axes hold' : 'axis holds'} ${sharesPhrase(shares)}`;
   const details = [
-    `${fitId === 'ordinal' ? 'Kruskal’s stress' : 'stress'} = ${formatStress(fit.stress)}`,
+    `${fitId === 'ordinal' ? 'NMDS; Kruskal’s stress' : 'stress'} = ${formatStress(fit.stress)}`,
     `${OPTIMISERS[method]}, ${startsPhrase(answer) ?? 'from classical scaling'}`,
     ...(fit.distrusted > 0 ? [`${countOf(fit.distrusted, 'pair')} flagged as outlying`] : []),
   ];
   return ` (${details.join('; ')})`;
 }
 
-function groupSentence(test: GroupTest): string {
+export function groupSentence(test: GroupTest): string {
   const { by, names, sizes, rSquared, f, p, dispersionF, dispersionP, permutations } = test;
   const freedom = `F(${names.length - 1}, ${sizes.reduce((total, size) => total + size) - names.length})`;
   return (

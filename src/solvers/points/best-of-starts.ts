@@ -35,7 +35,7 @@ export function countOfStarts(n: number, asked: number | undefined): number {
   throw new InputError(`The number of starts must be a whole number from 1 to ${MOST_STARTS}; it is ${asked}.`);
 }
 
-/** The first descent is shown step by step. During the others, each step shows the best points so far. */
+/** The first descent is shown step by step. Each later one counts as a single step, to the best points so far. */
 export function* bestOfStarts<Point>(
   starts: Starts<Point>,
 ): Generator<Iterate<Point>, Ending & { readonly tally: Tally }, void> {
@@ -46,7 +46,7 @@ export function* bestOfStarts<Point>(
   const tally = (): Tally => ({ tried: values.length, reached: values.filter(isBest).length });
 
   for (let index = 1; index < count; index++) {
-    const waiting: Iterate<Point> = { point: pointOf(best.axes, tally()), phase: 'start', line, spacing: Infinity };
+    const waiting: Iterate<Point> = { point: pointOf(best.axes, tally()), phase: 'start', line, isPause: true };
     const steps = attempt(index);
     let next = steps.next();
     for (; !next.done; next = steps.next()) yield waiting;
@@ -55,7 +55,7 @@ export function* bestOfStarts<Point>(
     values.push(ending.value);
     if (isBetter) best = ending;
     const event = isBetter ? `start ${index + 1}, from ${ending.name}, fits better` : undefined;
-    yield { point: pointOf(best.axes, tally()), phase: 'start', line, event };
+    yield { point: pointOf(best.axes, tally()), phase: 'start', line, event, details: { done: values.length / count } };
   }
   return { ...best, tally: tally() };
 }

@@ -55,6 +55,8 @@ export interface ProblemPage<Own extends Answer = Answer> {
   headline?(result: Finished<Own>, posed: Posed): string | undefined;
   /** What a proof establishes, as a short sentence for Result. It must claim no more than that. */
   readonly proves: string;
+  /** What Result says of an answer that is not proved, where there is more to say than that. */
+  unproved?(result: Finished<Own>): string | undefined;
   /** Set where a run has no dual bound, and so no gap: the reason, as a sentence. */
   whyNoBound?(posed: Posed): string | undefined;
   /** The buttons that lead out of an infeasible problem. */

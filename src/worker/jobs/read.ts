@@ -5,6 +5,7 @@ import { pose } from '../../problems/pose.ts';
 import type { Posed, ProblemId } from '../../problems/problem.ts';
 import { findProblem } from '../../problems/registry.ts';
 import { problemOf } from '../../problems/usual.ts';
+import { readWeights } from '../../problems/weights.ts';
 import { InputError } from '../../words/input-error.ts';
 import { failureOf } from '../failure.ts';
 import type { Failure } from '../protocol.ts';
@@ -14,6 +15,8 @@ export interface ReadRequest {
   readonly options: ReadOptions;
   /** Passed over when the data cannot pose it. */
   readonly problem?: ProblemId;
+  /** Passed over by a problem that takes none. */
+  readonly weights?: string;
 }
 
 /** In the page, counts get the metric that suits them. A script's default stays Euclidean. */
@@ -32,11 +35,14 @@ export async function read({
   data,
   options: given,
   problem,
+  weights: text,
 }: ReadRequest): Promise<{ reading: Reading; posed?: Posed; failure?: Failure }> {
   const wanted = problem && findProblem(problem).intake.wanted;
   const [reading, options] = withFittingMetric(await readSource(data, given, wanted), given);
   try {
-    return { reading, posed: pose(reading, problemOf(reading, problem), options) };
+    const { id, intake } = findProblem(problemOf(reading, problem));
+    const weights = text !== undefined && intake.takesWeights ? await readWeights(text, reading) : undefined;
+    return { reading, posed: pose(reading, id, options, weights) };
   } catch (error) {
     if (error instanceof InputError) return { reading, failure: failureOf(error) };
     throw error;

@@ -15,8 +15,8 @@ export interface SolvedExample {
 /** Solves each example by its problem's default method, for the gallery to draw. */
 export function* thumbnails(_: null): Work<SolvedExample, void> {
   for (const example of EXAMPLES) {
-    const { id, problem, reading } = example;
+    const { id, problem, reading, settings } = example;
     const { input } = pose(readText(exampleText(example), reading), problem, reading);
-    yield { id, input, answer: solve(problem, input).answer };
+    yield { id, input, answer: solve(problem, input, settings).answer };
   }
 }

@@ -1,12 +1,18 @@
-import { FolderOpen, Palette } from 'lucide-react';
+import { Palette } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { takeMetadataFile } from '../../../state/intake.ts';
-import { updateProject, useProject } from '../../../state/project-store.ts';
+import type { View } from '../../../state/project.ts';
+import { updateView, useView } from '../../../state/project-store.ts';
 import { Button } from '../../controls/Button.tsx';
-import { Select } from '../../controls/choices.tsx';
-import { FileButton } from '../../controls/FileButton.tsx';
+import { Checkbox, Segmented, Select } from '../../controls/choices.tsx';
 import { Flyout } from '../../controls/Flyout.tsx';
-import type { Colouring } from './use-colouring.tsx';
+import { SecondTable } from '../SecondTable.tsx';
+import { type Colouring, colourBy } from './use-colouring.tsx';
+
+const OUTLINES: readonly { value: View['outline']; label: string }[] = [
+  { value: 'ellipses', label: '95% ellipses' },
+  { value: 'hulls', label: 'Hulls' },
+  { value: 'none', label: 'No outline' },
+];
 
 function Unmatched({ where, labels }: { where: string; labels: readonly string[] }): ReactElement | null {
   return labels.length === 0 ? null : (
@@ -14,8 +20,9 @@ function Unmatched({ where, labels }: { where: string; labels: readonly string[]
   );
 }
 
-export function ColourMenu({ colouring: { joined, column, fault } }: { colouring: Colouring }): ReactElement {
-  const metadata = useProject((state) => state.project.metadata);
+export function ColourMenu({ colouring }: { colouring: Colouring }): ReactElement {
+  const { joined, columns = [], column, grouping, fault } = colouring;
+  const { outline, centroids, dimensions } = useView();
   return (
     <Flyout
       label="Colour"
@@ -25,35 +32,34 @@ export function ColourMenu({ colouring: { joined, column, fault } }: { colouring
         </Button>
       }
     >
-      {metadata && joined && column && (
+      {columns.length > 0 && (
         <Select
           label="Colour by"
-          value={column.name}
-          choices={joined.columns.map(({ name }) => ({ value: name, label: name }))}
-          onChange={(name) => updateProject({ metadata: { ...metadata, column: name } })}
+          value={column?.name ?? ''}
+          choices={[...columns.map(({ name }) => ({ value: name, label: name })), { value: '', label: 'nothing' }]}
+          onChange={colourBy}
         />
+      )}
+      {grouping && dimensions === 2 && (
+        <>
+          <Segmented
+            label="Outline"
+            value={outline}
+            choices={OUTLINES}
+            onChange={(value) => updateView({ outline: value })}
+          />
+          <Checkbox checked={centroids} onChange={(value) => updateView({ centroids: value })}>
+            Mark the centroids
+          </Checkbox>
+        </>
       )}
       {!joined && (
         <p className={fault ? 'flyout-prose flagged' : 'flyout-prose'}>
-          {fault ?? 'Colour the points by a second table: a row of headings, and a row for each item with its label.'}
+          {fault ??
+            'Colour and test groups from a second table: a row of headings, and a row for each item with its label.'}
         </p>
       )}
-      <div className="side-row">
-        <FileButton onFile={takeMetadataFile}>
-          <FolderOpen /> Open a table
-        </FileButton>
-        <input
-          className="field"
-          size={17}
-          aria-label="Paste a table"
-          placeholder="or paste one here"
-          onPaste={(event) => {
-            event.preventDefault();
-            updateProject({ metadata: { name: 'pasted table', text: event.clipboardData.getData('text/plain') } });
-          }}
-        />
-        {metadata && <Button onClick={() => updateProject({ metadata: undefined })}>Remove</Button>}
-      </div>
+      <SecondTable field="metadata" noun="a table" />
       <Unmatched where="table" labels={joined?.unmatchedItems ?? []} />
       <Unmatched where="data" labels={joined?.unmatchedRows ?? []} />
     </Flyout>

@@ -10,7 +10,7 @@ import { ColourMenu } from './ColourMenu.tsx';
 import { FlatEmbedding } from './FlatEmbedding.tsx';
 import { ItemSearch } from './ItemSearch.tsx';
 import type { DrawnMap } from './picture.ts';
-import { useColouring } from './use-colouring.tsx';
+import type { Colouring } from './use-colouring.tsx';
 import { axisShares, usePicture } from './use-picture.tsx';
 import { ViewOptions } from './ViewOptions.tsx';
 
@@ -27,13 +27,24 @@ interface EmbeddingProps {
   /** The lead's answer on its principal axes, once there is one. */
   coordinates?: Matrix;
   map: DrawnMap;
+  colouring: Colouring;
   caption: ReactNode;
+  /** For a problem whose own dimension follows the picture's. */
+  onDimensions?(dimensions: 2 | 3): void;
 }
 
-export function EmbeddingPanel({ race, lead, coordinates, map, caption }: EmbeddingProps): ReactElement {
+export function EmbeddingPanel(props: EmbeddingProps): ReactElement {
+  const {
+    race,
+    lead,
+    coordinates,
+    map,
+    colouring,
+    caption,
+    onDimensions = (dimensions) => updateView({ dimensions }),
+  } = props;
   const view = useView();
   const shares = useMemo(() => axisShares(lead, coordinates), [lead, coordinates]);
-  const colouring = useColouring(race.input.labels);
   const picture = usePicture(race, map, coordinates, shares, colouring);
   const tools = (
     <>
@@ -41,7 +52,7 @@ export function EmbeddingPanel({ race, lead, coordinates, map, caption }: Embedd
         label="Dimensions"
         value={view.dimensions === 3 ? '3' : '2'}
         choices={DIMENSIONS}
-        onChange={(value) => updateView({ dimensions: value === '3' ? 3 : 2 })}
+        onChange={(value) => onDimensions(value === '3' ? 3 : 2)}
       />
       <ViewOptions axisCount={map.still ? undefined : Math.min(shares.length, LEADING_AXES)} />
       <ColourMenu colouring={colouring} />

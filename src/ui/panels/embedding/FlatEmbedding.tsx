@@ -13,6 +13,7 @@ import type { Room } from '../../plot/Plot.tsx';
 import { useDrawing } from '../use-playhead.ts';
 import { drawFlat } from './draw-flat.ts';
 import { equalScales } from './equal-scales.ts';
+import { groupShapes } from './group-shapes.ts';
 import { oriented, type Spot } from './orientation.ts';
 import type { EmbeddingPicture } from './picture.ts';
 import { useZoom } from './use-zoom.ts';
@@ -32,7 +33,8 @@ export function FlatEmbedding({
 }): ReactElement {
   const { text } = room;
   const { legend, height } = layLegend(picture.legend, room);
-  const framing = oriented(picture.framing, view);
+  const final = oriented(picture.framing, view);
+  const framing = [...final, ...groupShapes(final, picture.groups, view.outline).flatMap(({ corners }) => corners)];
   const margin = 2.4 * text.size;
   const roughY = equalScales(framing, areaOf(room, [], height), margin, [1, 0, 0])[1];
   // The margin does not follow the zoom, or the map would shift as tick labels lengthen.
@@ -58,8 +60,11 @@ export function FlatEmbedding({
     const { spots } = layers[0];
     const { labels: names, groups, namesAll } = picture;
     const items = { spots, names, groups, lit, namesAll, naming: room.print?.naming, radius: radius + 0.5 };
-    const labels = placeItemLabels(items, new Occupancy(area), text, sides.current);
-    drawFlat(marks.current, { layers, starts, lit, radius }, picture);
+    const shapes = groupShapes(spots, groups, view.outline);
+    const taken = new Occupancy(area);
+    if (view.centroids) for (const { centroid } of shapes) taken.takeDot(centroid, radius + 3);
+    const labels = placeItemLabels(items, taken, text, sides.current);
+    drawFlat(marks.current, { layers, starts, shapes, showsCentroids: view.centroids, lit, radius }, picture);
     drawLabels(marks.current.lastChild as SVGGElement, labels, text.size);
     drawn.current = spots;
   });
@@ -95,11 +100,13 @@ export function FlatEmbedding({
         y={{ title: titles[1], at: y, ticks: y.ticks(6) }}
       />
       <g ref={marks} clipPath={`url(#${clip})`}>
+        <g className="outlines" strokeWidth={1.2} strokeLinejoin="round" strokeOpacity={0.8} fillOpacity={0.07} />
         <path className="trails working" strokeWidth={1.5} strokeLinecap="round" opacity={0.35} />
         <g className="links" strokeWidth={1.6} opacity={0.75} />
         <g className="others working" fill="none" strokeWidth={1.1} />
         <path className="lit-mark" />
         <g className="points" stroke="var(--surface)" strokeWidth={0.7} />
+        <g className="centroids" strokeWidth={2} />
         <g className="labels" />
       </g>
       {legend}

@@ -2,6 +2,7 @@ import { type Selection, select } from 'd3-selection';
 import { circlePath, ringStyle } from '../../plot/Legend.tsx';
 import { symbolPath } from '../../plot/symbols.ts';
 import { methodStyle } from '../../theme/method-style.ts';
+import type { GroupShape } from './group-shapes.ts';
 import type { Spot } from './orientation.ts';
 import type { EmbeddingPicture, ItemStyle } from './picture.ts';
 
@@ -10,6 +11,8 @@ export interface FlatScene {
   readonly layers: readonly { readonly method: string; readonly spots: readonly Spot[] }[];
   /** Where the lead's points started. */
   readonly starts: readonly Spot[];
+  readonly shapes: readonly GroupShape[];
+  readonly showsCentroids: boolean;
   readonly lit: readonly number[];
   readonly radius: number;
 }
@@ -32,16 +35,34 @@ function pointMarks(
   });
 }
 
+export function crossPath([x, y]: Spot, arm: number): string {
+  return `M${x - arm} ${y}h${2 * arm}M${x} ${y - arm}v${2 * arm}`;
+}
+
 /** Moves the marks inside `root`, whose groups React has laid out. */
 export function drawFlat(
   root: SVGGElement,
-  { layers, starts, lit, radius }: FlatScene,
+  { layers, starts, shapes, showsCentroids, lit, radius }: FlatScene,
   { links, styles }: EmbeddingPicture,
 ): void {
   const [{ method, spots }, ...others] = layers;
   const group = (name: string): Selection<SVGGElement, unknown, null, undefined> =>
     select(root).select<SVGGElement>(`.${name}`);
 
+  const colourOf = ({ item }: GroupShape): string | null => styles?.[item].colour ?? null;
+  group('outlines')
+    .selectAll('path')
+    .data(shapes.filter(({ corners }) => corners.length > 1))
+    .join('path')
+    .attr('d', ({ corners }) => `M${corners.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}Z`)
+    .attr('stroke', colourOf)
+    .attr('fill', colourOf);
+  group('centroids')
+    .selectAll('path')
+    .data(showsCentroids ? shapes : [])
+    .join('path')
+    .attr('d', ({ centroid }) => crossPath(centroid, radius + 3))
+    .attr('stroke', colourOf);
   group('trails')
     .attr('stroke', methodStyle(method).colour)
     .attr('d', starts.map((start, i) => `M${start}L${spots[i]}`).join(''));

@@ -1,12 +1,14 @@
 import type { Matrix } from '../../../linalg/matrix.ts';
-import type { Fit } from '../../../problems/edm/fit.ts';
+import type { Fit } from '../../../problems/map/fit.ts';
 import type { LegendEntry } from '../../plot/Legend.tsx';
 
 /** The map that a problem wants drawn. */
 export interface DrawnMap {
   /** The principal axes that it is on, counted from 0. Memoise them. */
   readonly axes: readonly number[];
-  /** Of those very axes, once it is measured. */
+  /** In place of each axis's number and its share of the spread. */
+  readonly axisNames?: readonly string[];
+  /** Of the map, once it is measured. */
   readonly fit?: Fit;
   /** Set for a map that is not the race's own, and so does not move. `origin` is a sentence that says what it is. */
   readonly still?: { readonly points?: Matrix; readonly origin?: string };
@@ -44,7 +46,7 @@ export interface EmbeddingPicture {
   readonly axisNames: readonly string[];
   readonly links: readonly Link[];
   readonly styles?: readonly ItemStyle[];
-  /** Each item's group, so that every group gets some labels. */
+  /** Each item's group, for its outline, and so that every group gets some labels. */
   readonly groups?: readonly unknown[];
   readonly legend: readonly LegendEntry[];
   readonly summary: string;

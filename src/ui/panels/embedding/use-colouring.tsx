@@ -3,7 +3,8 @@ import { interpolateViridis } from 'd3-scale-chromatic';
 import { useMemo } from 'react';
 import type { MetadataColumn } from '../../../formats/core/reading.ts';
 import type { JoinedMetadata } from '../../../formats/table/metadata.ts';
-import { useProject } from '../../../state/project-store.ts';
+import type { Posed } from '../../../problems/problem.ts';
+import { currentProject, updateProject, updateView, useProject } from '../../../state/project-store.ts';
 import { useJob } from '../../../state/use-job.ts';
 import { formatNumber } from '../../../words/numbers.ts';
 import type { LegendEntry } from '../../plot/Legend.tsx';
@@ -12,7 +13,10 @@ import type { ItemStyle } from './picture.ts';
 
 export interface Colouring {
   readonly joined?: JoinedMetadata;
+  readonly columns?: readonly MetadataColumn[];
   readonly column?: MetadataColumn;
+  /** The same column, if it sorts the items into groups. */
+  readonly grouping?: MetadataColumn;
   readonly fault?: string;
   readonly styles?: readonly ItemStyle[];
   readonly legend: readonly LegendEntry[];
@@ -66,24 +70,42 @@ function colouredBy(column: MetadataColumn): Colouring {
   return { column, styles, legend: [{ label: `${column.name}:`, mark: null, isTitle: true }, ...legend, ...unknown] };
 }
 
-/** The first with a few groups, else the first with numbers: a column of IDs or barcodes shows nothing. */
-function tellingColumn(columns: readonly MetadataColumn[]): MetadataColumn | undefined {
-  const isGrouping = (column: MetadataColumn): boolean =>
+/** A column of IDs or barcodes has no groups. */
+function hasGroups(column: MetadataColumn, most: number): boolean {
+  return (
     column.type === 'categorical' &&
     column.categories.length > 1 &&
-    column.categories.length <= Math.min(LEGEND_CATEGORIES, column.values.length - 1);
-  return columns.find(isGrouping) ?? columns.find(({ type }) => type === 'numeric') ?? columns[0];
+    column.categories.length <= Math.min(most, column.values.length - 1)
+  );
 }
 
-/** The items' marks by a column of the project's second table. */
-export function useColouring(labels: readonly string[]): Colouring {
+/** The first with a few groups, else the first with numbers. */
+function tellingColumn(columns: readonly MetadataColumn[]): MetadataColumn | undefined {
+  return (
+    columns.find((column) => hasGroups(column, LEGEND_CATEGORIES)) ?? columns.find(({ type }) => type === 'numeric')
+  );
+}
+
+/** An empty name is no colour. The choice goes with the second table while there is one. */
+export function colourBy(name: string): void {
+  const { metadata } = currentProject();
+  if (metadata) updateProject({ metadata: { ...metadata, column: name } });
+  else updateView({ colourBy: name });
+}
+
+/** The items' marks by a column of the project's second table, or of the data. */
+export function useColouring({ input: { labels }, groups }: Posed): Colouring {
   const text = useProject((state) => state.project.metadata?.text);
-  const name = useProject((state) => state.project.metadata?.column);
+  const name = useProject(({ project: { metadata, view } }) => (metadata ? metadata.column : view.colourBy));
   const request = useMemo(() => (text === undefined ? undefined : { text, labels }), [text, labels]);
   const { value: joined, failure } = useJob('metadata', request);
-  const column = joined?.columns.find((candidate) => candidate.name === name) ?? tellingColumn(joined?.columns ?? []);
-  return useMemo(
-    () => ({ legend: [], ...(column && colouredBy(column)), joined, fault: failure?.message }),
-    [column, joined, failure],
-  );
+  return useMemo(() => {
+    const second = joined?.columns ?? [];
+    const own = groups?.filter((column) => second.every((other) => other.name !== column.name)) ?? [];
+    const columns = [...second, ...own];
+    const named = columns.find((candidate) => candidate.name === name);
+    const column = name === '' ? undefined : (named ?? tellingColumn(second) ?? second[0] ?? tellingColumn(own));
+    const grouping = column && hasGroups(column, Infinity) ? column : undefined;
+    return { legend: [], ...(column && colouredBy(column)), columns, grouping, joined, fault: failure?.message };
+  }, [groups, name, joined, failure]);
 }

@@ -1,17 +1,17 @@
 import { range, sum } from 'd3-array';
 import { findExample } from '../../../examples/catalogue.ts';
 import type { Matrix } from '../../../linalg/matrix.ts';
+import type { View } from '../../../state/project.ts';
 import { useProject, useView } from '../../../state/project-store.ts';
 import { leadFirst, type Race, type RunRecord } from '../../../state/session.ts';
 import { countOf, formatPercent } from '../../../words/numbers.ts';
 import { type LegendEntry, methodEntries } from '../../plot/Legend.tsx';
-import type { DrawnMap, EmbeddingPicture, Layer, Link } from './picture.ts';
+import { crossPath } from './draw-flat.ts';
+import { fitLinks, linkGroup } from './links.tsx';
+import type { DrawnMap, EmbeddingPicture, Layer } from './picture.ts';
 import type { Colouring } from './use-colouring.tsx';
 import { useCoordinatesOffer } from './use-coordinates-offer.ts';
 import { usePoints } from './use-points.ts';
-
-const MOST_WORST_PAIRS: number = 6;
-const MOST_FILLED_PAIRS: number = 60;
 
 /** Each axis's share of the spread of the lead's points, on all their axes. */
 export function axisShares({ frames }: RunRecord, answer: Matrix | undefined): number[] {
@@ -22,17 +22,14 @@ export function axisShares({ frames }: RunRecord, answer: Matrix | undefined): n
   return spreads.map((spread) => spread / total);
 }
 
-function linkGroup(
-  label: string,
-  pairs: readonly (readonly [number, number])[],
-  colour: string,
-  dashed: boolean,
-): { links: Link[]; legend: LegendEntry[] } {
-  const mark = <path d="M-8 0H7" stroke={colour} strokeWidth={1.6} strokeDasharray={dashed ? '5 4' : undefined} />;
-  return {
-    links: pairs.map(([from, to]) => ({ from, to, colour, dashed })),
-    legend: pairs.length > 0 ? [{ label, mark }] : [],
-  };
+function groupKeys({ outline, centroids, dimensions }: View): LegendEntry[] {
+  const ring = <ellipse rx={7.5} ry={4.5} fill="none" stroke="var(--ink-soft)" />;
+  const cross = <path d={crossPath([0, 0], 5)} stroke="var(--ink-soft)" strokeWidth={1.8} />;
+  const keys = [
+    outline === 'ellipses' && { label: '95% ellipse', mark: ring },
+    centroids && { label: 'centroid', mark: cross },
+  ];
+  return dimensions === 2 ? keys.filter((key) => key !== false) : [];
 }
 
 /** Nothing while the chosen map is still being computed. */
@@ -55,35 +52,16 @@ export function usePicture(
   useCoordinatesOffer(points, runs[0], map, labels);
   if (!points) return undefined;
 
-  const worst = view.worstPairs || view.tab === 'fit' ? (fit?.worstPairs.slice(0, MOST_WORST_PAIRS) ?? []) : [];
-  const filled = fit?.filled.slice(0, MOST_FILLED_PAIRS) ?? [];
+  const isInPlace = race.items.every((item, k) => item === k);
+  const bonds = (isInPlace && example?.bonds?.filter((bond) => Math.max(...bond) < labels.length)) || [];
   const groups = [
     linkGroup(
       'bond',
-      race.items.every((item, k) => item === k)
-        ? (example?.bonds?.filter((bond) => Math.max(...bond) < labels.length) ?? [])
-        : [],
+      bonds.map(([i, j]) => ({ i, j })),
       'var(--slate)',
       false,
     ),
-    linkGroup(
-      'drawn too long',
-      worst.filter((pair) => pair.fitted > pair.given).map(({ i, j }) => [i, j]),
-      'var(--bad)',
-      false,
-    ),
-    linkGroup(
-      'drawn too short',
-      worst.filter((pair) => pair.fitted < pair.given).map(({ i, j }) => [i, j]),
-      'var(--indigo)',
-      true,
-    ),
-    linkGroup(
-      'missing, filled in',
-      filled.map(({ i, j }) => [i, j]),
-      'var(--rule-strong)',
-      true,
-    ),
+    ...(fit ? fitLinks(fit, view.worstPairs || view.tab === 'fit' || view.tab === 'pairs') : []),
   ];
   const layersAt = (iteration: number): Layer[] =>
     runs.slice(0, still && 1).map((run) => ({ method: run.method.id, points: points.at(run, iteration) }));
@@ -93,13 +71,18 @@ export function usePicture(
     namesAll: view.labels,
     layersAt,
     framing: points.framing,
-    axisNames: axes.map((axis) =>
-      still ? `axis ${axis + 1}` : `axis ${axis + 1} (${formatPercent(shares[axis] ?? 0)})`,
-    ),
+    axisNames:
+      map.axisNames ??
+      axes.map((axis) => (still ? `axis ${axis + 1}` : `axis ${axis + 1} (${formatPercent(shares[axis] ?? 0)})`)),
     links: groups.flatMap((group) => group.links),
     styles: colouring.styles,
-    groups: colouring.column?.type === 'categorical' ? colouring.column.values : undefined,
-    legend: [...colouring.legend, ...methods, ...groups.flatMap((group) => group.legend)],
+    groups: colouring.grouping?.type === 'categorical' ? colouring.grouping.values : undefined,
+    legend: [
+      ...colouring.legend,
+      ...(colouring.grouping ? groupKeys(view) : []),
+      ...methods,
+      ...groups.flatMap((group) => group.legend),
+    ],
     summary: `A map of ${countOf(labels.length, 'item')} in ${axes.length} dimensions: ${labels.slice(0, 30).join(', ')}${labels.length > 30 ? ' and others' : ''}.`,
   };
 }

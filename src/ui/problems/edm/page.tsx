@@ -1,15 +1,19 @@
 import type { EdmAnswer } from '../../../problems/edm/answer.ts';
+import { groupSentence } from '../../../problems/map/sentence.ts';
 import { EmbeddingPanel } from '../../panels/embedding/EmbeddingPanel.tsx';
+import { useColouring } from '../../panels/embedding/use-colouring.tsx';
+import { GroupsPanel } from '../../panels/fit/GroupsPanel.tsx';
+import { useGroups } from '../../panels/fit/use-groups.ts';
 import { MatrixPanel } from '../../panels/matrix/MatrixPanel.tsx';
 import { PaperSentence } from '../../panels/PaperSentence.tsx';
 import { MapSketch } from '../../panels/sketches.tsx';
 import { SpectrumPanel, type SpectrumWords } from '../../panels/spectrum/SpectrumPanel.tsx';
+import { StressSummary } from '../map/MapSummary.tsx';
 import type { Contents, DetailTab, ProblemPage, Solve } from '../page.ts';
 import { MAP } from '../questions.ts';
 import { EuclideanPanel } from './EuclideanPanel.tsx';
 import { FitPanel } from './FitPanel.tsx';
 import { Options } from './Options.tsx';
-import { StressSummary } from './StressSummary.tsx';
 import { useMap } from './use-map.ts';
 import { captionOf, headline, sentenceOf } from './words.ts';
 
@@ -22,6 +26,10 @@ function useContents(solve: Solve<EdmAnswer>): Contents {
   const { mode, race, lead, answer } = solve;
   const { input, kind } = race;
   const map = useMap(solve);
+  const colouring = useColouring(race);
+  const groups = useGroups(race, lead, colouring, true);
+  const sentence = sentenceOf(solve, map);
+  const tested: DetailTab[] = groups ? [{ id: 'groups', label: 'Groups', panel: <GroupsPanel {...groups} /> }] : [];
   const fit: DetailTab = { id: 'fit', label: 'Fit', panel: <FitPanel map={map} labels={input.labels} /> };
   const laboratory: DetailTab[] = [
     { id: 'spectrum', label: 'Spectrum', panel: <SpectrumPanel race={race} words={SPECTRUM} /> },
@@ -35,11 +43,17 @@ function useContents(solve: Solve<EdmAnswer>): Contents {
   ];
   return {
     picture: (
-      <EmbeddingPanel {...{ race, lead, map }} coordinates={answer?.coordinates} caption={captionOf(map, mode)} />
+      <EmbeddingPanel
+        {...{ race, lead, map, colouring }}
+        coordinates={answer?.coordinates}
+        caption={captionOf(map, mode)}
+      />
     ),
-    summary: <StressSummary fit={map.fit} dimensions={map.axes.length} />,
-    sentence: <PaperSentence text={sentenceOf(solve, map)} />,
-    tabs: mode === 'result' ? [fit] : laboratory,
+    summary: <StressSummary stress={map.fit?.stress} dimension={map.axes.length} />,
+    sentence: (
+      <PaperSentence text={sentence && groups?.test ? `${sentence} ${groupSentence(groups.test)}` : sentence} />
+    ),
+    tabs: mode === 'result' ? [...tested, fit] : laboratory,
     coneOrder: input.labels.length - 1,
   };
 }

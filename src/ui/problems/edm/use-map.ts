@@ -20,18 +20,10 @@ const ORIGINS: Partial<Record<MapId, string>> = {
   'best-fit': 'The best fit in these dimensions, a local minimum, not the nearest matrix.',
 };
 
-export function mapsFor(hasMissing: boolean): MapId[] {
-  return hasMissing ? ['nearest', 'best-fit'] : ['nearest', 'classical', 'best-fit'];
-}
-
-export function shownMap(wanted: MapId, hasMissing: boolean): MapId {
-  return mapsFor(hasMissing).includes(wanted) ? wanted : 'nearest';
-}
-
-/** The chosen way to put the items in two or three dimensions, with the fit of those very points. */
+/** The answer on the chosen axes, or the map that stored work asks for in its place, with the fit of those very points. */
 export function useMap({ race: { input, hasMissing }, answer }: Solve<EdmAnswer>): ChosenMap {
   const { map, dimensions, axes: chosen } = useView();
-  const id = shownMap(map, hasMissing);
+  const id = map === 'classical' && hasMissing ? 'nearest' : map;
   const isOwn = id === 'nearest';
   const axes = useMemo(() => (isOwn ? chosen.slice(0, dimensions) : range(dimensions)), [isOwn, chosen, dimensions]);
   const own = isOwn ? answer?.coordinates : undefined;

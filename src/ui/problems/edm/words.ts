@@ -1,10 +1,10 @@
 import { EXACT, relativeChange } from '../../../problems/change-size.ts';
 import type { EdmAnswer } from '../../../problems/edm/answer.ts';
+import { formatStress } from '../../../problems/map/sentence.ts';
 import type { Finished, Posed } from '../../../problems/problem.ts';
 import type { Mode } from '../../../state/project.ts';
-import { countOf, formatFixed } from '../../../words/numbers.ts';
+import { countOf } from '../../../words/numbers.ts';
 import type { Solve } from '../page.ts';
-import { formatStress } from './StressSummary.tsx';
 import type { ChosenMap } from './use-map.ts';
 
 /** Result states one measure, the stress of the map as drawn, so its verdict has no second one. */
@@ -22,7 +22,7 @@ export function captionOf({ id, fit }: ChosenMap, mode: Mode): string {
     classical: 'Classical scaling: the leading eigenvectors of the data as it is.',
     'best-fit': 'The points whose squared distances fit best: a local minimum.',
   }[id];
-  return mode === 'methods' && fit ? `${what} Stress ${formatStress(fit)}.` : what;
+  return mode === 'methods' && fit ? `${what} Stress ${formatStress(fit.stress)}.` : what;
 }
 
 export function sentenceOf({ race, lead }: Solve<EdmAnswer>, { id, axes, fit }: ChosenMap): string | undefined {
@@ -32,5 +32,5 @@ export function sentenceOf({ race, lead }: Solve<EdmAnswer>, { id, axes, fit }: 
   const source = isFitted ? 'a least-squares fit to the squared distances' : 'the nearest Euclidean distance matrix';
   const named = axes.map((axis) => axis + 1);
   const how = id === 'classical' ? 'classical scaling' : source;
-  return `The ${countOf(race.input.labels.length, 'item')} were mapped on axes ${named.slice(0, -1).join(', ')} and ${named.at(-1)} of ${how} (stress = ${formatFixed(fit.stress, 3)}).`;
+  return `The ${countOf(race.input.labels.length, 'item')} were mapped on axes ${named.slice(0, -1).join(', ')} and ${named.at(-1)} of ${how} (stress = ${formatStress(fit.stress)}).`;
 }

@@ -1,30 +1,127 @@
 import { range } from 'd3-array';
-import { useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { MapAnswer } from '../../../problems/map/answer.ts';
+import { DEFAULT_DIMENSION, DEFAULT_FIT, type FitId } from '../../../problems/map/fits.ts';
 import { distancesBetween } from '../../../problems/map/instance.ts';
 import { sentenceOf } from '../../../problems/map/sentence.ts';
-import { useView } from '../../../state/project-store.ts';
+import type { Finished } from '../../../problems/problem.ts';
+import { updateView, useView } from '../../../state/project-store.ts';
+import { formatPercent } from '../../../words/numbers.ts';
 import { EmbeddingPanel } from '../../panels/embedding/EmbeddingPanel.tsx';
+import type { DrawnMap } from '../../panels/embedding/picture.ts';
+import { useColouring } from '../../panels/embedding/use-colouring.tsx';
+import { GroupsPanel } from '../../panels/fit/GroupsPanel.tsx';
+import { ItemsPanel, PairsPanel } from '../../panels/fit/MisfitPanels.tsx';
+import { ShepardPanel } from '../../panels/fit/ShepardPanel.tsx';
+import { useGroups } from '../../panels/fit/use-groups.ts';
+import { MatrixPanel } from '../../panels/matrix/MatrixPanel.tsx';
+import { Panel, Reason } from '../../panels/Panel.tsx';
 import { PaperSentence } from '../../panels/PaperSentence.tsx';
-import { Summary } from '../../panels/Summary.tsx';
 import { MapSketch } from '../../panels/sketches.tsx';
-import { Options } from '../edm/Options.tsx';
-import type { Contents, ProblemPage, Solve } from '../page.ts';
+import type { Contents, DetailTab, ProblemPage, Solve } from '../page.ts';
 import { MAP } from '../questions.ts';
+import { DimensionsPanel, SharesPanel } from './DimensionsPanel.tsx';
+import { leaveOut } from './left-out.ts';
+import { MapSummary } from './MapSummary.tsx';
+import { Options, setDimension } from './Options.tsx';
 
-function useContents({ race, lead, answer }: Solve<MapAnswer>): Contents {
-  const { dimensions } = useView();
-  const drawn = useMemo(() => ({ axes: range(dimensions) }), [dimensions]);
-  return {
-    picture: <EmbeddingPanel {...{ race, lead }} map={drawn} coordinates={answer?.coordinates} caption="" />,
-    summary: (
-      <Summary name="Stress" value={answer?.fit.stress.toFixed(3)}>
-        <p>How far the distances on the map are from yours, as a share of their size.</p>
-      </Summary>
+const AXIS_WORDS: Readonly<Record<FitId, string>> = {
+  metric: 'axis',
+  robust: 'axis',
+  ordinal: 'NMDS',
+  classical: 'PCo',
+};
+
+function useDrawnMap(answer: MapAnswer | undefined, fit: FitId, dimension: number): DrawnMap {
+  const { axes: chosen, dimensions } = useView();
+  const axes = useMemo(() => {
+    const shown = chosen.slice(0, dimensions);
+    return shown.every((axis) => axis < dimension) ? shown : range(dimensions);
+  }, [chosen, dimensions, dimension]);
+  const shares = answer?.shares?.ofPositive ?? answer?.shares?.ofAll;
+  const axisNames = axes.map((axis) =>
+    axis >= dimension ? '' : `${AXIS_WORDS[fit]} ${axis + 1}${shares ? ` (${formatPercent(shares[axis])})` : ''}`,
+  );
+  return { axes, axisNames, fit: answer?.fit };
+}
+
+function captionOf({ axes }: DrawnMap, fit: FitId, dimension: number): string {
+  if (dimension > axes.length)
+    return `${axes.length} of the map’s ${dimension} axes. The fit is that of all ${dimension}.`;
+  if (fit === 'classical') return 'The leading eigenvectors, each with its share of the variation.';
+  return 'Only the distances between points have a meaning: the map may be turned or mirrored.';
+}
+
+function fitTabs({ race: { input }, lead, answer }: Solve<MapAnswer>): DetailTab[] {
+  const { labels } = input;
+  const tab = (id: string, label: string, panel: (done: MapAnswer) => ReactNode): DetailTab => ({
+    id,
+    label,
+    panel: answer ? (
+      panel(answer)
+    ) : (
+      <Panel name="Fit">
+        <Reason>The fit is measured when the map is ready.</Reason>
+      </Panel>
     ),
-    sentence: <PaperSentence text={answer && sentenceOf(answer, race)} />,
-    tabs: [],
+  });
+  const shepard = tab('shepard', 'Shepard', ({ fit, fitId }) => (
+    <ShepardPanel fit={fit} isOrdinal={fitId === 'ordinal'} />
+  ));
+  const pairs = tab('pairs', 'Pairs', ({ fit }) => (
+    <PairsPanel {...{ fit, labels }} leaveOut={(pair) => leaveOut(pair, labels)} />
+  ));
+  return [
+    ...(lead.options.fit === 'robust' ? [pairs, shepard] : [shepard, pairs]),
+    tab('items', 'Items', ({ fit }) => <ItemsPanel {...{ fit, labels }} />),
+    tab('dimensions', 'Dimensions', (done) =>
+      done.shares ? <SharesPanel shares={done.shares} /> : <DimensionsPanel {...{ input, lead }} answer={done} />,
+    ),
+  ];
+}
+
+function useContents(solve: Solve<MapAnswer>): Contents {
+  const { mode, race, lead, answer } = solve;
+  const { fit = DEFAULT_FIT, dimension = DEFAULT_DIMENSION } = lead.options;
+  const drawn = useDrawnMap(answer, fit, dimension);
+  const colouring = useColouring(race);
+  const groups = useGroups(race, lead, colouring, false);
+  const isReportable = ['solved', 'local-minimum', 'feasible'].includes(lead.result?.status ?? '');
+  const isTesting = groups && !groups.test && !groups.fault;
+  const matrix: DetailTab = {
+    id: 'matrix',
+    label: 'Matrix',
+    panel: <MatrixPanel {...{ race, lead }} hasFixedDiagonal />,
   };
+  return {
+    picture: (
+      <EmbeddingPanel
+        {...{ race, lead, colouring }}
+        map={drawn}
+        coordinates={answer?.coordinates}
+        caption={captionOf(drawn, fit, dimension)}
+        onDimensions={(dimensions) => (dimensions > dimension ? setDimension(dimensions) : updateView({ dimensions }))}
+      />
+    ),
+    summary: <MapSummary {...{ answer, dimension, fit }} />,
+    sentence: (
+      <PaperSentence text={answer && isReportable && !isTesting ? sentenceOf(answer, race, groups?.test) : undefined} />
+    ),
+    tabs: [
+      ...(groups ? [{ id: 'groups', label: 'Groups', panel: <GroupsPanel {...groups} /> }] : []),
+      ...fitTabs(solve),
+      ...(mode === 'methods' ? [matrix] : []),
+    ],
+  };
+}
+
+function unproved({ status, answer: { shares, starts } }: Finished<MapAnswer>): string | undefined {
+  if (shares) return 'Computed directly, with no search. It does not seek the least stress.';
+  if (status !== 'local-minimum' || !starts || starts.tried === 1) return undefined;
+  const { tried, reached } = starts;
+  return reached > 1
+    ? `${reached} of ${tried} starts reached this fit. A better one is not ruled out.`
+    : `Only 1 of ${tried} starts reached this fit, so more starts may find a better one.`;
 }
 
 export const map: ProblemPage<MapAnswer> = {
@@ -32,7 +129,9 @@ export const map: ProblemPage<MapAnswer> = {
   Options,
   useContents,
   proves: 'No map can fit better than an exact one.',
-  whyNoBound: () => 'Stress has many local minima, and no bound but 0 to measure a gap against.',
+  unproved,
+  whyNoBound: () =>
+    'Stress has many local minima, and no bound but 0. Each start after the first is one step, to the best so far.',
   sketch: ({ example, answer: { coordinates } }) => (
     <MapSketch {...{ example, coordinates }} distances={distancesBetween(coordinates)} />
   ),

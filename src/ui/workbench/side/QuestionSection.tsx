@@ -59,11 +59,13 @@ export function QuestionSection(): ReactElement {
   const kind = read && (KINDS.find((each) => each === told) ?? read);
   const posed = useSession((state) => state.posed);
   const suits = useSession((state) => state.reading?.suits);
-  const problem = kind ? problemOf({ kind, suits }, wanted) : wanted;
+  const holdsCounts = useSession((state) => state.reading?.holdsCounts);
+  const problem = kind ? problemOf({ kind, suits, holdsCounts }, wanted) : wanted;
   const page = problem && PAGES[problem];
   const ask = (question: Question): void => {
     const offer = offerFor(question, kind);
-    updateProject({ problem: offer?.problem });
+    const usual = offer?.kind && problemOf({ kind: offer.kind, suits, holdsCounts });
+    updateProject({ problem: usual && PAGES[usual].question === question ? usual : offer?.problem });
     if (offer?.kind !== kind) setReadingOption('kind', offer?.kind);
   };
   return (

@@ -16,7 +16,7 @@ interface StandingProps {
 }
 
 function assuranceOf({ result, race, isDoubted }: StandingProps): string {
-  if (result.status !== 'solved') return 'Not proved to be the best answer.';
+  if (result.status !== 'solved') return PAGES[race.problem].unproved?.(result) ?? 'Not proved to be the best answer.';
   return isDoubted ? 'Proved for the data as it was read, which is in doubt.' : PAGES[race.problem].proves;
 }
 

@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { zeros } from '../../../../src/linalg/matrix.ts';
 import { sum } from '../../../../src/linalg/vector.ts';
 import { testEuclidean } from '../../../../src/problems/edm/euclidean-tests.ts';
-import { measureFit } from '../../../../src/problems/edm/fit.ts';
 import { testTriangles } from '../../../../src/problems/edm/triangles.ts';
+import { fitOfPoints } from '../../../../src/problems/map/fit.ts';
 import {
   EXAMPLE_361,
   EXAMPLE_432,
@@ -60,14 +60,14 @@ describe('is it Euclidean?', () => {
 });
 
 describe('fit', () => {
+  const measureFit = (squared, points) => fitOfPoints({ ...squared, data: squared.data.map(Math.sqrt) }, points);
+
   it('measures the given coordinates over the known pairs', () => {
     const fit = measureFit(parse('0 9 NaN; 9 0 36; NaN 36 0'), parse('0 0; 3 0; 3 4'));
     expect(fit.stress).toBeCloseTo(Math.sqrt(4 / 45), 14);
-    expect(fit.misfit).toBeCloseTo(20 * Math.SQRT2, 12);
-    expect(fit.relativeMisfit).toBeCloseTo(20 / Math.hypot(9, 36), 14);
-    expect([...fit.itemErrors]).toEqual([0, Math.SQRT2, 2]);
-    expect(fit.worstPairs).toEqual([{ i: 1, j: 2, given: 6, fitted: 4 }]);
-    expect(fit).toMatchObject({ filled: [{ i: 0, j: 2, fitted: 5 }], filledCount: 1, knownCount: 2 });
+    expect([...fit.itemErrors]).toEqual([0, Math.SQRT2, 2].map((error) => expect.closeTo(error, 14)));
+    expect(fit.worstPairs).toEqual([{ i: 1, j: 2, given: 6, fitted: 4, target: 6 }]);
+    expect(fit).toMatchObject({ filled: [{ i: 0, j: 2, fitted: 5 }], knownCount: 2 });
   });
 
   it('bounds its lists, and takes many axes', () => {
@@ -79,6 +79,6 @@ describe('fit', () => {
   });
 
   it('is zero, not undefined, when all points coincide', () => {
-    expect(measureFit(zeros(3), zeros(3, 0))).toMatchObject({ stress: 0, misfit: 0, relativeMisfit: 0 });
+    expect(measureFit(zeros(3), zeros(3, 0))).toMatchObject({ stress: 0 });
   });
 });

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../../../src/linalg/random.ts';
 import { distance, norm } from '../../../../src/linalg/vector.ts';
-import { measureFit } from '../../../../src/problems/edm/fit.ts';
 import { fillByShortestPaths } from '../../../../src/solvers/points/missing.ts';
 import { InputError } from '../../../../src/words/input-error.ts';
 import {
@@ -77,9 +76,9 @@ describe('missing pairs', () => {
   });
 
   it('stay out of the objective, and out of the bound', () => {
-    const { status, objective, bound, coordinates } = solveEdm(partial, { dimension: 1 });
+    const { status, objective, bound, squaredDistances } = solveEdm(partial, { dimension: 1 });
     expect([status, bound]).toEqual(['local-minimum', 0]);
-    expect(objective).toBeCloseTo(measureFit(partial, coordinates).misfit, 9);
+    expect(objective).toBeCloseTo(norm(partial.data.map((x, at) => x - squaredDistances.data[at] || 0)), 9);
   });
 
   it('differ from zeros', () => {
