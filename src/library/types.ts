@@ -69,6 +69,18 @@ export interface SolveOptions {
   by?: string;
   /** For `least-distance`: the vector a. */
   target?: readonly number[];
+  /** For `correlation`: entries to keep, as "1-3" for all among some items or "1-3/7" for those between two lists. */
+  hold?: readonly string[];
+  /** For `correlation`: entries written likewise, each with its weight: "1-3=5". */
+  trust?: readonly string[];
+  /** For `correlation` under pairwise deletion: weigh each entry by the rows behind it. */
+  weighByRows?: boolean;
+  /** For `correlation`: the least eigenvalue allowed. */
+  floor?: number;
+  /** For `correlation`: also round the result, so that it keeps a Cholesky factor. */
+  decimals?: number;
+  /** For `correlation`: the two items of a missing entry, as "2,5", whose range is wanted. */
+  range?: string;
   /** For scores. */
   missing?: 'listwise' | 'pairwise';
   /** For similarities. */
@@ -115,7 +127,25 @@ export interface Answers {
   };
   'least-distance': { diagonal: number[] };
   reliability: { theta: number[]; glb: number; alpha: number; lambda2: number };
-  correlation: { matrix: number[][] };
+  correlation: {
+    /** NaN throughout where the held entries conflict. */
+    matrix: number[][];
+    /** Where the data were covariances: the result with their variances. */
+    covariance?: number[][];
+    /** With `decimals`. Null where no rounding is valid, and a warning then says why. */
+    rounded?: number[][] | null;
+    roundingFloor?: number | null;
+    roundedCovariance?: number[][] | null;
+    /** With `range`: the least and the greatest value. */
+    range?: [number, number];
+    /** Of the input, with its gaps filled, and each item's share of the shortfall. */
+    leastEigenvalue?: number;
+    blame?: number[];
+    largestChange?: number;
+    typicalChange?: number;
+    /** Where the status is "infeasible": held entries with which any matrix has `leastEigenvalue` or less. */
+    conflict?: { items: string[]; pairs: [string, string][]; witness: number[][]; leastEigenvalue: number };
+  };
 }
 
 export interface Outcome<P extends Problem> {

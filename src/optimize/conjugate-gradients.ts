@@ -1,8 +1,10 @@
 import { addScaled, dot, norm } from '../linalg/vector.ts';
 
-/** A symmetric positive definite matrix, known by its products and its diagonal. */
+/** A symmetric positive definite matrix, known by its products and by its diagonal or a better likeness. */
 export interface LinearOperator {
   readonly diagonal: Float64Array;
+  /** Overwrites those parts of residual / diagonal for which it knows a better estimate of the solution. */
+  refine?(residual: Float64Array, estimate: Float64Array): void;
   apply(x: Float64Array, out: Float64Array): void;
 }
 
@@ -27,6 +29,7 @@ export function conjugateGradients(
   let products = 0;
   while (products < maxProducts && norm(residual) > goal) {
     for (let i = 0; i < n; i++) preconditioned[i] = residual[i] / operator.diagonal[i];
+    operator.refine?.(residual, preconditioned);
     const current = dot(residual, preconditioned);
     for (let i = 0; i < n; i++) direction[i] = preconditioned[i] + (current / previous) * direction[i];
     operator.apply(direction, image);

@@ -27,6 +27,18 @@ export interface SolveOptions extends Partial<Settings> {
   by?: string;
   /** For `least-distance`: the vector a. */
   target?: readonly number[];
+  /** For `correlation`: entries to keep, as "1-3" for all among some items or "1-3/7" for those between two lists. */
+  hold?: readonly string[];
+  /** For `correlation`: entries written likewise, each with its weight: "1-3=5". */
+  trust?: readonly string[];
+  /** For `correlation` under pairwise deletion: weigh each entry by the rows behind it. */
+  weighByRows?: boolean;
+  /** For `correlation`: the least eigenvalue allowed. */
+  floor?: number;
+  /** For `correlation`: also round the result, so that it keeps a Cholesky factor. */
+  decimals?: number;
+  /** For `correlation`: the two items of a missing entry, as "2,5", whose range is wanted. */
+  range?: string;
   /** By the keys that the method's card lists. */
   parameters?: ParameterValues;
 }

@@ -49,7 +49,7 @@ export function difference(result: Matrix, given: Matrix): Matrix {
   return { ...given, data: result.data.map((x, at) => x - given.data[at]) };
 }
 
-export function changeTable(labels: readonly string[], change: () => Matrix): ResultTable {
+export function changeTable(labels: readonly string[], change: (decimals?: number) => Matrix): ResultTable {
   return squareTable('change', 'Change (result − input)', labels, change);
 }
 

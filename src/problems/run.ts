@@ -115,7 +115,7 @@ export function startRun(problemId: ProblemId, input: ProblemInput, options: Sol
         const { status, iterations, best } = next.value;
         const answer = instance.answer(best);
         const doubts = (status === 'solved' && guard?.warnings(best)) || [];
-        const warnings = [...doubts, ...(instance.warnings?.(best, status) ?? [])];
+        const warnings = [...doubts, ...(instance.warnings?.(best, status, answer) ?? [])];
         stopClock();
         return {
           ...shared,

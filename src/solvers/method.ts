@@ -85,5 +85,5 @@ export interface Instance<Data, Point, Proof extends Certificate, Answer> {
   matrix(proof: Proof): Matrix;
   answer(proof: Proof): Answer;
   /** Doubts about the answer that a run ended with. */
-  warnings?(proof: Proof, status: Status): Warning[];
+  warnings?(proof: Proof, status: Status, answer: Answer): Warning[];
 }

@@ -7,13 +7,14 @@ import type { Converted } from './converted.ts';
 import { reversedCovariances, reversedScores } from './reversal.ts';
 import { covarianceOfScores, type Rows } from './to-covariances.ts';
 
-function refuseMissing({ values, labels }: Selection, kind: Kind): void {
-  const at = values.data.findIndex(Number.isNaN);
+function refuseMissing({ values, labels }: Selection, kind: Kind, takesGaps: boolean): void {
+  const isNeeded = (at: number): boolean => !takesGaps || (kind === 'covariance' && at % (values.cols + 1) === 0);
+  const at = values.data.findIndex((value, place) => Number.isNaN(value) && isNeeded(place));
   if (at < 0) return;
   const [i, j] = [Math.floor(at / values.cols), at % values.cols];
   const cell = i === j ? `the diagonal entry of ${labels[i]}` : `the entry for ${labels[i]} and ${labels[j]}`;
   throw new InputError(
-    `Row ${i + 1}, column ${j + 1}, ${cell}, is missing. This problem needs all of the ${wordsFor('kind', kind)}: fill it in, or leave the item out.`,
+    `Row ${i + 1}, column ${j + 1}, ${cell}, is missing. This problem needs all of the ${takesGaps ? 'variances' : wordsFor('kind', kind)}: fill it in, or leave the item out.`,
     { row: i + 1, column: j + 1 },
   );
 }
@@ -43,11 +44,16 @@ function sizeWarnings(
 }
 
 /** The chosen columns, reversed where asked: a matrix as it is, and scores as their covariances. */
-export function covarianceInput(reading: Reading, options: ReadOptions, noun: Rows = 'rows'): Converted {
+export function covarianceInput(
+  reading: Reading,
+  options: ReadOptions,
+  noun: Rows = 'rows',
+  takesGaps: boolean = false,
+): Converted {
   const { kind } = reading;
   const kept = selectColumns(reading, options.columns);
   const { labels, items } = kept;
-  if (kind !== 'scores') refuseMissing(kept, kind);
+  if (kind !== 'scores') refuseMissing(kept, kind, takesGaps);
 
   const named = new Set(options.reversed ? columnsNamed(options.reversed, reading) : []);
   const reversed = items.flatMap((item, j) => (named.has(item) ? [j] : []));
@@ -55,7 +61,7 @@ export function covarianceInput(reading: Reading, options: ReadOptions, noun: Ro
   const values = reversed.length > 0 ? reverse(kept.values, reversed) : kept.values;
   const said = reversed.length > 0 ? [`Reversed: ${reversed.map((j) => labels[j]).join(', ')}.`] : [];
   if (kind !== 'scores') return { input: { matrix: values, labels }, notes: said, items, reversed };
-  const { matrix, people, notes } = covarianceOfScores(values, labels, options.missing ?? 'listwise', noun);
+  const { matrix, people, notes } = covarianceOfScores(values, labels, options.missing ?? 'listwise', noun, takesGaps);
   const warnings = sizeWarnings(kept, people, noun, reading, options);
   return { input: { matrix, labels }, notes: [...notes, ...said], warnings, items, reversed, scores: values, people };
 }

@@ -13,7 +13,7 @@ export function correlationsOfCovariances(covariances: Matrix, labels: readonly 
   return tabulate(n, n, (i, j) => (i === j ? 1 : data[i * n + j] / (deviations[i] * deviations[j])));
 }
 
-function correlationWhereBothGiven(x: Float64Array, y: Float64Array): number {
+function correlationWhereBothGiven(x: Float64Array, y: Float64Array): [r: number, count: number] {
   let [count, meanX, meanY, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
   for (let i = 0; i < x.length; i++) {
     const dx = x[i] - meanX;
@@ -26,26 +26,30 @@ function correlationWhereBothGiven(x: Float64Array, y: Float64Array): number {
     yy += dy * (y[i] - meanY);
     xy += dx * (y[i] - meanY);
   }
-  return xy / (Math.sqrt(xx) * Math.sqrt(yy));
+  return [xy / (Math.sqrt(xx) * Math.sqrt(yy)), count];
 }
 
-/** Each pair is scaled by the deviations of its own cases, which rescaling pairwise covariances would not do. */
-export function pairwiseCorrelations(scores: Matrix, labels: readonly string[]): Matrix {
+/**
+ * Each pair is scaled by the deviations of its own cases, which rescaling pairwise covariances would not do. A pair that
+ * fewer than two rows share is missing.
+ */
+export function pairwiseCorrelations(scores: Matrix, labels: readonly string[]): { matrix: Matrix; rowCounts: Matrix } {
   const items = transposed(scores);
   const n = items.rows;
-  const matrix = zeros(n);
+  const [matrix, rowCounts] = [zeros(n), zeros(n)];
   for (let i = 0; i < n; i++) {
     matrix.data[i * n + i] = 1;
     for (let j = 0; j < i; j++) {
-      const r = correlationWhereBothGiven(rowOf(items, i), rowOf(items, j));
-      if (!Number.isFinite(r)) {
+      const [r, count] = correlationWhereBothGiven(rowOf(items, i), rowOf(items, j));
+      if (count >= 2 && !Number.isFinite(r)) {
         throw new InputError(
           `${labels[j]} and ${labels[i]} have no correlation: one is constant over the rows that have both.`,
           { column: i + 1 },
         );
       }
       matrix.data[i * n + j] = matrix.data[j * n + i] = r;
+      rowCounts.data[i * n + j] = rowCounts.data[j * n + i] = count;
     }
   }
-  return matrix;
+  return { matrix, rowCounts };
 }

@@ -50,7 +50,7 @@ function listwise(scores: Matrix, noun: Rows): Estimate {
   return { matrix: sumOuterProducts(centred(complete), weights, zeros(scores.cols)), people };
 }
 
-function pairwise(scores: Matrix, labels: readonly string[], noun: Rows): Estimate {
+function pairwise(scores: Matrix, labels: readonly string[], noun: Rows, takesGaps: boolean): Estimate {
   const items = transposed(centred(scores));
   const n = items.rows;
   const matrix = zeros(n);
@@ -66,15 +66,16 @@ function pairwise(scores: Matrix, labels: readonly string[], noun: Rows): Estima
         sumSecond += second[i];
         products += first[i] * second[i];
       }
-      if (count < 2) {
+      if (count < 2 && !takesGaps) {
         throw new InputError(
           `Fewer than 2 ${noun} have both "${labels[k]}" and "${labels[j]}", so the two have no covariance. ` +
             'Leave one of them out.',
           { column: j + 1 },
         );
       }
-      people = Math.min(people, count);
-      matrix.data[j * n + k] = matrix.data[k * n + j] = (products - (sumFirst * sumSecond) / count) / (count - 1);
+      if (count >= 2) people = Math.min(people, count);
+      matrix.data[j * n + k] = matrix.data[k * n + j] =
+        count < 2 ? Number.NaN : (products - (sumFirst * sumSecond) / count) / (count - 1);
     }
   }
   return { matrix, people };
@@ -122,10 +123,11 @@ export function covarianceOfScores(
   labels: readonly string[],
   missing: MissingRule,
   noun: Rows = 'people',
+  takesGaps: boolean = false,
 ): Covariance {
   checkScores(scores, labels, noun);
   const isPairwise = missing === 'pairwise' && scores.data.some(Number.isNaN);
-  const { matrix, people } = isPairwise ? pairwise(scores, labels, noun) : listwise(scores, noun);
+  const { matrix, people } = isPairwise ? pairwise(scores, labels, noun, takesGaps) : listwise(scores, noun);
   const notes: string[] = [];
   if (isPairwise) {
     notes.push(`Pairwise deletion: each covariance uses at least ${people} of the ${scores.rows} ${noun}.`);

@@ -1,5 +1,5 @@
-import { copyOf, type Matrix } from '../../linalg/matrix.ts';
-import { gramMatrix } from '../../solvers/nearest-in-cone/axes.ts';
+import { sumOuterProducts } from '../../linalg/dense.ts';
+import { copyOf, type Matrix, zeros } from '../../linalg/matrix.ts';
 
 /** Scales each item's loadings to length one. An item with none keeps none, and is uncorrelated with the rest. */
 export function unitLoadings(axes: Matrix): Matrix {
@@ -12,13 +12,17 @@ export function unitLoadings(axes: Matrix): Matrix {
   return out;
 }
 
-/** The correlation matrix of these loadings: semidefinite, within ±1, and with an exact unit diagonal. */
-export function correlationsOf(axes: Matrix, out?: Matrix): Matrix {
-  const matrix = gramMatrix(unitLoadings(axes), out);
-  const { rows: n, data } = matrix;
-  for (let i = 0; i < data.length; i++) if (Math.abs(data[i]) > 1) data[i] = Math.sign(data[i]);
-  for (let i = 0; i < n; i++) data[i * n + i] = 1;
-  return matrix;
+/** The Gram matrix of these axes times `diagonal`, within ± that and with exactly that on its diagonal. */
+export function boundedGram(axes: Matrix, diagonal: number, out: Matrix = zeros(axes.cols)): Matrix {
+  const { rows: n, data } = sumOuterProducts(axes, new Float64Array(axes.rows).fill(diagonal), out);
+  for (let i = 0; i < data.length; i++) if (Math.abs(data[i]) > diagonal) data[i] = diagonal * Math.sign(data[i]);
+  for (let i = 0; i < n; i++) data[i * n + i] = diagonal;
+  return out;
+}
+
+/** A change no larger than this is the rounding of an eigendecomposition. A matrix so near its input is that input. */
+export function unchangedWithin(n: number): number {
+  return 4 * n * Number.EPSILON * Math.sqrt(n);
 }
 
 /** ‖A − X‖. If X is nearest, then (A + Diag(shift) − X)X = 0, and the diagonal of this gives the shift. */

@@ -1,60 +1,120 @@
-import { copyOf, type Matrix, zeros } from '../../linalg/matrix.ts';
-import { distance, norm } from '../../linalg/vector.ts';
 import { DEFAULT_TOLERANCE } from '../../optimize/settings.ts';
-import type { Instance } from '../../solvers/method.ts';
-import { type ConeProof, coneCertificate } from '../../solvers/nearest-in-cone/certificate.ts';
-import { semidefiniteCone } from '../../solvers/nearest-in-cone/cones.ts';
-import { dykstraMethod } from '../../solvers/nearest-in-cone/dykstra.ts';
-import type { ConePoint, FixedDiagonal, Wording } from '../../solvers/nearest-in-cone/model.ts';
-import { newtonMethod } from '../../solvers/nearest-in-cone/newton.ts';
+import { labelOf } from '../../solvers/checks.ts';
+import type { Instance, MethodCard, ProblemInput } from '../../solvers/method.ts';
+import type { ConePoint, FixedDiagonal } from '../../solvers/nearest-in-cone/model.ts';
 import { conePicture } from '../../solvers/nearest-in-cone/picture.ts';
-import { vonNeumannMethod } from '../../solvers/nearest-in-cone/von-neumann.ts';
-import type { Problem } from '../problem.ts';
+import { InputError } from '../../words/input-error.ts';
+import { listed } from '../../words/phrases.ts';
+import type { OwnOption } from '../own-option.ts';
+import type { Problem, SolveOptions } from '../problem.ts';
 import type { CorrelationAnswer } from './answer.ts';
-import { correlationsOf, measureChange, unitLoadings } from './feasible.ts';
-import { readCorrelations } from './input.ts';
+import type { RepairProof } from './certificate.ts';
+import { askedOf, concluder } from './conclude.ts';
+import { unitLoadings } from './feasible.ts';
+import { hasGaps } from './input.ts';
 import { intake } from './intake.ts';
+import { METHODS, usualMethod, WEIGHING_METHODS } from './methods.ts';
 import { output } from './output.ts';
+import { conflictWords, singularNotes, warningsOf } from './remarks.ts';
+import { asksForWeights, poseRepair } from './repair.ts';
+import { setUp } from './setup.ts';
 import { words } from './words.ts';
 
-const WORDING: Wording = {
-  matrix: 'A',
-  projection: 'P_+',
-  diagonal: 'e',
-  error: '\\operatorname{diag} X - e',
-  diagonalWord: 'unit',
-};
+const OPTIONS: readonly OwnOption[] = [
+  {
+    key: 'hold',
+    flag: 'hold',
+    value: 'texts',
+    placeholder: 'ITEMS',
+    help: 'keep all entries among these items (1-3), or between two lists (1-3/7); may be repeated',
+  },
+  {
+    key: 'trust',
+    flag: 'trust',
+    value: 'texts',
+    placeholder: 'ITEMS=W',
+    help: 'give those entries the weight W; may be repeated',
+  },
+  {
+    key: 'weighByRows',
+    flag: 'weigh-by-rows',
+    value: 'switch',
+    help: 'with --missing pairwise: weigh each entry by the rows behind it',
+  },
+  { key: 'floor', flag: 'floor', value: 'number', placeholder: 'X', help: 'the least eigenvalue allowed (default 0)' },
+  {
+    key: 'decimals',
+    flag: 'decimals',
+    value: 'number',
+    placeholder: 'N',
+    help: 'also give the result rounded so that it keeps a Cholesky factor',
+  },
+  {
+    key: 'range',
+    flag: 'range',
+    value: 'text',
+    placeholder: 'A,B',
+    help: 'the values that this missing entry could take',
+  },
+];
 
-export const correlation: Problem<FixedDiagonal, ConePoint, ConeProof, CorrelationAnswer> = {
+const canWeigh = (method: MethodCard): boolean => WEIGHING_METHODS.some(({ id }) => id === method.id);
+
+function prepare(
+  input: ProblemInput,
+  options: SolveOptions,
+  method: MethodCard,
+): Instance<FixedDiagonal, ConePoint, RepairProof, CorrelationAnswer> {
+  const { tolerance = DEFAULT_TOLERANCE } = options;
+  const repair = poseRepair(input, options);
+  if (repair.weights && !canWeigh(method)) {
+    const able = WEIGHING_METHODS.map(({ id }) => id).join(', ');
+    throw new InputError(`The method ${method.id} takes no weights or missing entries. Choose from: ${able}.`);
+  }
+  const setup = setUp(repair, tolerance);
+  if ('undecided' in setup) {
+    const names = listed(setup.undecided.map((item) => labelOf(input, item)));
+    throw new InputError(
+      `The held entries among ${names} are too near to a contradiction for the arithmetic to tell. Release one, or lower the floor.`,
+    );
+  }
+  if ('conflict' in setup) {
+    const { conflict } = setup;
+    const answer = { ...askedOf(repair, options), rank: 0, matrix: repair.given, isProved: false, conflict };
+    const infeasible = { cause: conflictWords(conflict, input, repair.floor), answer };
+    return { ...prepare(input, { ...options, hold: [] }, method), infeasible };
+  }
+  const { observe, answer } = concluder(input, options, repair, setup);
+  return {
+    data: setup.data,
+    notes: [...repair.notes, ...singularNotes(setup.groups, input, repair.floor)],
+    certify: (point) => {
+      observe(point);
+      return setup.certify(point);
+    },
+    picture: conePicture({ ...setup.data, unit: 1 }, 1, unitLoadings),
+    matrix: setup.matrix,
+    answer: (proof) => answer(proof, proof.gap <= tolerance),
+    warnings: (_proof, _status, ended) => warningsOf(ended),
+  };
+}
+
+export const correlation: Problem<FixedDiagonal, ConePoint, RepairProof, CorrelationAnswer> = {
   id: 'correlation',
   name: 'Nearest correlation matrix',
-  statement: 'Minimise $\\|A - X\\|_F$ over the positive semidefinite matrices $X$ with a unit diagonal.',
+  statement:
+    'Minimise $\\|H \\circ (A - X)\\|_F$ over the positive semidefinite $X$ with a unit diagonal and any held entries. The weights $H$ are 1 unless given.',
   maximise: false,
   intake,
   output,
   words,
-  ownOptions: [],
-  methods: [newtonMethod(WORDING, 2500), dykstraMethod(WORDING, 600), vonNeumannMethod(WORDING, 400)],
-
-  prepare(input, { tolerance = DEFAULT_TOLERANCE }): Instance<FixedDiagonal, ConePoint, ConeProof, CorrelationAnswer> {
-    const { base, offset, notes } = readCorrelations(input);
-    const n = base.rows;
-    const data = { base, cone: semidefiniteCone(n), size: norm(base.data), unit: 1 };
-    const work = zeros(n);
-    const measure = (axes: Matrix, shift: Float64Array): number =>
-      measureChange(base, correlationsOf(axes, work), shift);
-    const matrix = ({ axes }: ConeProof): Matrix => {
-      const rebuilt = correlationsOf(axes);
-      // A matrix that needs no repair comes back digit for digit.
-      return distance(rebuilt.data, base.data) <= 4 * n * Number.EPSILON * Math.sqrt(n) ? copyOf(base) : rebuilt;
-    };
-    return {
-      data,
-      notes,
-      certify: coneCertificate(data, { measure, tolerance, offset, seeksBound: true }),
-      picture: conePicture(data, 1, unitLoadings),
-      matrix,
-      answer: (proof) => ({ problem: 'correlation', rank: proof.axes.rows, matrix: matrix(proof) }),
-    };
+  ownOptions: OPTIONS,
+  methods: METHODS,
+  unfitReason(method, { input, hasMissing }, options): string | undefined {
+    if (canWeigh(method)) return undefined;
+    if (hasMissing) return 'needs all pairs';
+    return asksForWeights(input, options) ? 'takes no weights' : undefined;
   },
+  defaultMethod: (input, options) => usualMethod(asksForWeights(input, options) || hasGaps(input.matrix)).id,
+  prepare,
 };

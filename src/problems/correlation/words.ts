@@ -1,14 +1,60 @@
+import { countOf, formatNumber, formatPercent } from '../../words/numbers.ts';
 import { EXACT, relativeChange } from '../change-size.ts';
-import type { Words } from '../problem.ts';
+import type { Figure, Finished, Posed, Words } from '../problem.ts';
 import type { CorrelationAnswer } from './answer.ts';
+import { mostToBlame } from './diagnosis.ts';
+import { conflictWords } from './remarks.ts';
+
+const BLAMED: number = 3;
+
+/** Whether no entry that has a weight had to move. */
+export function isUnchanged({ objective, answer }: Finished<CorrelationAnswer>, posed: Posed): boolean {
+  return (
+    relativeChange(answer.isWeighted && objective > 0 ? (answer.changes?.largest ?? 0) : objective, posed) <= EXACT
+  );
+}
+
+function finding(result: Finished<CorrelationAnswer>, posed: Posed): string | undefined {
+  const { conflict, options, held, filled, isWeighted } = result.answer;
+  if (conflict) return conflictWords(conflict, posed.input, options.floor ?? 0).replace(/^T/, 't');
+  if (result.status !== 'solved') return undefined;
+  const gaps = countOf(filled, 'gap');
+  if (isUnchanged(result, posed)) {
+    return filled > 0
+      ? `the matrix is valid with ${gaps} filled, and no other entry had to move.`
+      : 'this is already a valid correlation matrix.';
+  }
+  const also = [held > 0 && `${countOf(held, 'entry', 'entries')} held`, filled > 0 && `${gaps} filled`].filter(
+    Boolean,
+  );
+  const change = `the least possible ${isWeighted ? 'weighted ' : ''}change`;
+  return `the matrix is made valid by ${change}${also.length > 0 ? `, with ${also.join(' and ')}` : ' to its correlations'}.`;
+}
+
+function figures({ answer }: Finished<CorrelationAnswer>, { input }: Posed): Figure[] {
+  const { rank, diagnosis, changes, rounding, range } = answer;
+  const rows: Figure[] = [['rank', `${rank}`]];
+  if (diagnosis) rows.push(['least eigenvalue given', formatNumber(diagnosis.leastEigenvalue, 3)]);
+  if (diagnosis && diagnosis.below > 0) {
+    const shares = mostToBlame(diagnosis, BLAMED).map(
+      (i) => `${input.labels[i]} ${formatPercent(diagnosis.blame[i], 2)}`,
+    );
+    rows.push(['most to blame', shares.join(', ')]);
+  }
+  if (changes && changes.largest > 0) {
+    rows.push(
+      ['largest change', formatNumber(changes.largest, 3)],
+      ['typical change', formatNumber(changes.typical, 3)],
+    );
+  }
+  if (rounding && 'floor' in rounding) rows.push(['floor for rounding', formatNumber(rounding.floor)]);
+  if (range) rows.push(['range', `${formatNumber(range.least)} to ${formatNumber(range.most)}`]);
+  return rows;
+}
 
 export const words: Words<CorrelationAnswer> = {
   label: 'Nearest correlations',
   objective: 'Distance ∥A − X∥',
-  finding({ status, objective }, posed): string | undefined {
-    if (status !== 'solved') return undefined;
-    if (relativeChange(objective, posed) <= EXACT) return 'this is already a valid correlation matrix.';
-    return 'the matrix is made valid by the least possible change to its correlations.';
-  },
-  figures: ({ answer }) => [['rank', `${answer.rank}`]],
+  finding,
+  figures,
 };

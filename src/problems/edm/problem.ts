@@ -2,8 +2,10 @@ import type { Matrix } from '../../linalg/matrix.ts';
 import { DEFAULT_TOLERANCE } from '../../optimize/settings.ts';
 import { checkWholeDimension } from '../../solvers/checks.ts';
 import type { Instance, MethodCard } from '../../solvers/method.ts';
+import { andersonMethod } from '../../solvers/nearest-in-cone/anderson.ts';
 import { coordinatesOf } from '../../solvers/nearest-in-cone/axes.ts';
 import { type ConeProof, coneCertificate } from '../../solvers/nearest-in-cone/certificate.ts';
+import { douglasRachfordMethod } from '../../solvers/nearest-in-cone/douglas-rachford.ts';
 import { dykstraMethod } from '../../solvers/nearest-in-cone/dykstra.ts';
 import type { ConePoint, Wording } from '../../solvers/nearest-in-cone/model.ts';
 import { newtonMethod } from '../../solvers/nearest-in-cone/newton.ts';
@@ -41,6 +43,8 @@ const METHODS: readonly EdmMethod[] = [
   newtonMethod(WORDING, 2500),
   dykstraMethod(WORDING, 500),
   vonNeumannMethod(WORDING, 350),
+  andersonMethod(WORDING, 700),
+  douglasRachfordMethod(WORDING, 500),
   elegant,
   bfgsFree,
   bfgsTranslated,

@@ -12,6 +12,14 @@ export function positiveAxes({ values, vectors }: Eigen, limit: number = Infinit
   return axes;
 }
 
+/** The rows √−λₖ·uₖ for the other eigenvalues. */
+export function negativeAxes({ values, vectors }: Eigen): Matrix {
+  const rank = countAbove(values);
+  const axes = zeros(values.length - rank, vectors.cols);
+  for (let k = 0; k < axes.rows; k++) scaled(rowOf(vectors, rank + k), Math.sqrt(-values[rank + k]), rowOf(axes, k));
+  return axes;
+}
+
 export function centredAxes(axes: Matrix): Matrix {
   const centred = copyOf(axes);
   for (let k = 0; k < axes.rows; k++) {

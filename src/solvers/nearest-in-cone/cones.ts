@@ -5,6 +5,8 @@ import { type Matrix, zeros } from '../../linalg/matrix.ts';
 export interface Cone {
   /** Of the subspace: n, or n − 1 for the vectors that sum to zero. */
   readonly dimension: number;
+  /** For a face of the cone: orthonormal rows, which its matrices must send to zero. */
+  readonly nulls?: Matrix;
   /** The eigenpairs of a + Diag(shift) on the subspace. Each eigenvector has n entries. */
   decompose(a: Matrix, out: Eigen, shift?: Float64Array): Eigen;
 }

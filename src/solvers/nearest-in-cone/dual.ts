@@ -1,7 +1,8 @@
-import { dot } from '../../linalg/vector.ts';
+import { dot, norm, sum } from '../../linalg/vector.ts';
 import type { Counts } from '../../optimize/iterate.ts';
 import { countAbove } from '../../optimize/psd-projection.ts';
 import { createConeEigen } from './cones.ts';
+import { heldDual } from './held-dual.ts';
 import type { DualPoint, FixedDiagonal } from './model.ts';
 
 /** One eigendecomposition. The result shares its arrays with the previous one. */
@@ -17,7 +18,13 @@ function lowerBound(squaredNorm: number, diagonal: Float64Array, shift: Float64A
   return offDiagonal > 0 ? Math.max(0, (squaredNorm + dot(shift, diagonal)) / offDiagonal) : 0;
 }
 
-export function dualFunction({ base, cone }: FixedDiagonal, counts?: Counts): DualFunction {
+export function noShift({ base, held }: FixedDiagonal): Float64Array {
+  return new Float64Array(held?.count ?? base.rows);
+}
+
+export function dualFunction(data: FixedDiagonal, counts?: Counts): DualFunction {
+  const { base, cone, held } = data;
+  if (held) return heldDual(data, held, counts);
   const n = base.rows;
   const eigen = createConeEigen(cone, n);
   const shift = new Float64Array(n);
@@ -37,6 +44,7 @@ export function dualFunction({ base, cone }: FixedDiagonal, counts?: Counts): Du
     }
     for (let i = 0; i < n; i++) gradient[i] = shift[i] + diagonal[i];
     const value = (dot(shift, shift) - squaredNorm) / 2;
-    return { shift, eigen, gradient, value, bound: lowerBound(squaredNorm, diagonal, shift) };
+    const rounding = 8 * Number.EPSILON * norm(values) * sum(diagonal);
+    return { shift, eigen, gradient, value, rounding, bound: lowerBound(squaredNorm, diagonal, shift) };
   };
 }

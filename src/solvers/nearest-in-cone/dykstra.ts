@@ -1,7 +1,7 @@
 import { addScaled, norm } from '../../linalg/vector.ts';
 import type { Iterate, Iterates } from '../../optimize/iterate.ts';
 import type { MethodContext } from '../method.ts';
-import { type DualFunction, dualFunction } from './dual.ts';
+import { type DualFunction, dualFunction, noShift } from './dual.ts';
 import type { ConeMethod, ConePoint, DualPoint, FixedDiagonal, Wording } from './model.ts';
 
 /** Dykstra's method when the second set fixes the diagonal: all its corrections add up to one diagonal shift. */
@@ -19,7 +19,7 @@ export function projectionStep({ unit }: FixedDiagonal, dual: DualPoint, line: n
 }
 
 function* dykstra(data: FixedDiagonal, { counts }: MethodContext): Iterates<ConePoint> {
-  const steps = diagonalDykstra(dualFunction(data, counts), new Float64Array(data.base.rows));
+  const steps = diagonalDykstra(dualFunction(data, counts), noShift(data));
   yield { ...projectionStep(data, steps.next().value, 0), phase: 'start' };
   for (;;) yield projectionStep(data, steps.next().value, 2);
 }

@@ -3,7 +3,8 @@ import { conjugateGradients } from '../../optimize/conjugate-gradients.ts';
 import type { Iterate, Iterates } from '../../optimize/iterate.ts';
 import { SUFFICIENT_DECREASE } from '../../optimize/line-search.ts';
 import type { MethodContext } from '../method.ts';
-import { type DualFunction, dualFunction } from './dual.ts';
+import { type DualFunction, dualFunction, noShift } from './dual.ts';
+import { heldJacobian } from './held-jacobian.ts';
 import { dualJacobian } from './jacobian.ts';
 import type { ConeMethod, ConePoint, DualPoint, FixedDiagonal, Wording } from './model.ts';
 
@@ -18,14 +19,12 @@ function backtrack(dualAt: DualFunction, from: DualPoint, direction: Float64Arra
   const start = from.shift.slice();
   const slope = dot(from.gradient, direction);
   const residual = norm(from.gradient);
-  const { values } = from.eigen;
-  const rounding = 8 * Number.EPSILON * norm(values) * values.reduce((total, value) => total - Math.min(value, 0), 0);
   const trial = new Float64Array(start.length);
   for (let halvings = 0, step = 1; halvings < MAX_HALVINGS; halvings++, step /= 2) {
     trial.set(start);
     addScaled(trial, step, direction);
     const next = dualAt(trial);
-    const isHidden = -step * slope <= rounding;
+    const isHidden = -step * slope <= from.rounding;
     if (isHidden && norm(next.gradient) < (1 - step / 4) * residual) return next;
     if (!isHidden && next.value <= from.value + SUFFICIENT_DECREASE * step * slope) return next;
     if (isHidden && halvings >= 3) break;
@@ -47,17 +46,19 @@ export function* newtonFrom(
   { counts }: MethodContext,
   { first, line }: Telling,
 ): Iterates<ConePoint> {
-  const n = data.base.rows;
+  const { base, cone, held } = data;
   const dualAt = dualFunction(data, counts);
   let dual = dualAt(shift);
   yield { point: { projected: dual.eigen, dual }, ...first };
 
-  const jacobianAt = dualJacobian(data.cone.dimension, n);
+  const jacobianAt = held ? heldJacobian(held, base.rows) : dualJacobian(cone.dimension, base.rows);
   const firstResidual = norm(dual.gradient);
   for (;;) {
     const residual = norm(dual.gradient);
     if (residual === 0) return 'stalled';
-    const forcing = Math.min(FORCING, Math.max(residual / firstResidual, FINEST_FORCING));
+    const fine = Math.min(FORCING, Math.max(residual / firstResidual, FINEST_FORCING));
+    // With held entries the products cost more, and the steps gain less from being exact.
+    const forcing = held ? Math.sqrt(fine) : fine;
     const descent = scaled(dual.gradient, -1);
     const { solution, products } = conjugateGradients(jacobianAt(dual.eigen), descent, forcing, MAX_PRODUCTS);
     // Where the Jacobian is nearly singular, no sensible step is longer than the matrix itself.
@@ -84,7 +85,6 @@ export function newtonMethod({ matrix, projection, error, diagonalWord }: Wordin
     ],
     parameters: [],
     slowAbove,
-    run: (data, context) =>
-      newtonFrom(data, new Float64Array(data.base.rows), context, { first: { phase: 'start', line: 0 }, line: 3 }),
+    run: (data, context) => newtonFrom(data, noShift(data), context, { first: { phase: 'start', line: 0 }, line: 3 }),
   };
 }

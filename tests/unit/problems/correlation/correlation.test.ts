@@ -75,7 +75,6 @@ it('counts a wrong diagonal in the distance, with a note', () => {
 });
 
 it.each([
-  ['1 NaN; NaN 1', 'between B and A is missing'],
   ['1 0.2; 0.3 1', 'must be symmetric'],
   ['1 1e200; 1e200 1', 'far outside'],
 ])('refuses %s', (text, message) => {
