@@ -1,12 +1,5 @@
 import type { Mend, Warning } from '../words/warning.ts';
-import {
-  currentProject,
-  keepForUndo,
-  setReadingOption,
-  updateProject,
-  updateSettings,
-  useProject,
-} from './project-store.ts';
+import { changeReading, currentProject, updateProject, updateSettings, useProject } from './project-store.ts';
 import { leadOf, useSession } from './session.ts';
 
 /** A warning with a mend names its cause, so accepting it does not hide the same doubt about another column. */
@@ -32,7 +25,6 @@ export function setAccepted(warning: Warning, isAccepted: boolean): void {
 }
 
 export function applyMend({ reading = {}, settings }: Mend): void {
-  keepForUndo();
-  for (const [option, value] of Object.entries(reading)) setReadingOption(option, value || undefined);
+  changeReading(reading);
   if (settings) updateSettings(settings);
 }

@@ -106,7 +106,7 @@ test('an edited cell is mirrored and solved again, and the edit can be undone', 
   await page.keyboard.type('4');
   await settled(page, /are Euclidean, in 2 dimensions/);
   await expect(page.getByLabel('3, 1')).toHaveValue('4');
-  await button(page, 'Undo the last replacement').click();
+  await button(page, 'Undo').click();
   await button(page, 'Text').click();
   await expect(dataBox(page)).toHaveValue(text);
 });

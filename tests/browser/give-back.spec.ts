@@ -63,7 +63,7 @@ test('a marked cell is mended where it is shown, and the edit can be undone', as
   await page.keyboard.type('40', { delay: 250 });
   await page.keyboard.press('Enter');
   await settled(page, /are Euclidean, in 2 dimensions/);
-  await button(page, 'Undo the last replacement').click();
+  await button(page, 'Undo').click();
   await expect(dataBox(page)).toHaveValue(/Ayr,0,30,400/);
 });
 
@@ -175,7 +175,7 @@ test('a reload loses neither the work nor what it replaced, and two tabs keep th
   await stored(other, '77 0');
   await page.reload();
   await expect(dataBox(page)).toHaveValue(TRIANGLE);
-  await button(page, 'Undo the last replacement').click();
+  await button(page, 'Undo').click();
   await expect(dataBox(page)).toHaveValue(ROADS);
 });
 

@@ -99,7 +99,7 @@ test('the map flips, turns, zooms, changes axes and finds an item', async ({ pag
 test('the switch between plain and squared distances changes the problem', async ({ page }) => {
   await enter(page, '0 1 4\n1 0 1\n4 1 0');
   await settled(page, /no map can match/);
-  await button(page, 'Squared').click();
+  await page.getByLabel('Read as').selectOption('squared-distances');
   await settled(page, /are Euclidean, in 1 dimension\./);
 });
 

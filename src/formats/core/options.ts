@@ -31,7 +31,7 @@ export const CHOICES: {
     label: 'Missing scores',
     values: { listwise: 'drop the row (listwise)', pairwise: 'use each pair (pairwise)' },
   },
-  samples: { label: 'Samples are', values: { rows: 'the rows', columns: 'the columns' } },
+  samples: { label: 'The cases are', values: { rows: 'the rows', columns: 'the columns' } },
   returns: { label: 'Prices become', values: { simple: 'simple returns' } },
   negative: { label: 'Negative distances', values: { zero: 'set to 0' } },
   empty: { label: 'Empty samples', values: { keep: 'kept', drop: 'left out' } },

@@ -30,6 +30,12 @@ export function columnsNamed(list: string, { labels, table }: Columns): number[]
   return parseList(list, table.columns, table.counted).flatMap((j) => table.columns[j].place ?? []);
 }
 
+/** Throws if a list names a column that the data do not have. */
+export function checkList(list: string, { labels, table }: Columns): void {
+  if (table) parseList(list, table.columns, table.counted);
+  else parseColumns(list, labels);
+}
+
 /** The list that names some of a reading's columns. */
 export function listOf(places: readonly number[], { table }: Columns): string {
   const numbers = new Map(table?.samples === 'rows' ? table.columns.map(({ place, number }) => [place, number]) : []);
@@ -69,7 +75,7 @@ export function selectColumns(
 ): Selection {
   const { kind, values, labels, rowLabels, table } = reading;
   // A list names the file's columns, and where those became rows the others are gone already.
-  if (list && table?.samples === 'columns') parseList(list, table.columns, table.counted);
+  if (list && table?.samples === 'columns') checkList(list, reading);
   if (!list || table?.samples === 'columns') return { values, labels, rowLabels, items: labels.map((_, j) => j) };
   const items = columnsNamed(list, reading);
   if (items.length === 0) throw new InputError(`None of the columns ${list} holds values.`);
@@ -80,4 +86,14 @@ export function selectColumns(
     rowLabels: rows.map((i) => rowLabels[i]),
     items,
   };
+}
+
+/** A list that is at fault is refused when the problem is posed. Until then it keeps all, so that they can be shown. */
+export function selectionToShow(reading: Parameters<typeof selectColumns>[0], list: string | undefined): Selection {
+  try {
+    return selectColumns(reading, list);
+  } catch (error) {
+    if (error instanceof InputError) return selectColumns(reading, undefined);
+    throw error;
+  }
 }

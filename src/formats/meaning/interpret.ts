@@ -12,7 +12,7 @@ import { missingTest } from '../core/missing-codes.ts';
 import { guessOf, wordsFor } from '../core/options.ts';
 import type { Guess, Kind, Reading } from '../core/reading.ts';
 import { review } from '../warnings/review.ts';
-import { isTable, type Selection, selectColumns, speaksOfCases } from './columns.ts';
+import { isTable, selectionToShow, speaksOfCases } from './columns.ts';
 import { guessSquareKind, guessTableKind, largestMagnitude, NEGLIGIBLE } from './kind.ts';
 import { matchRowsAndColumns } from './match-labels.ts';
 import { asymmetryRefusal, checkDistances, faultRefusal } from './refusals.ts';
@@ -98,16 +98,6 @@ function shaped(given: Parsed, context: Context): { parsed: Parsed; kind: Kind }
   return { parsed, kind: kind ?? guessTableKind(parsed, context) };
 }
 
-/** A list that is at fault is refused when the problem is posed, so that the reading can be shown beside it. */
-function selectionOf(reading: Parameters<typeof selectColumns>[0], list: string | undefined): Selection {
-  try {
-    return selectColumns(reading, list);
-  } catch (error) {
-    if (error instanceof InputError) return selectColumns(reading, undefined);
-    throw error;
-  }
-}
-
 /** Measurements through time are for correlating. Answers to a form have dates too, but are whole numbers. */
 function isSeries({ values, table }: Parsed, warnings: readonly Warning[], { options }: Context): boolean {
   if (options.guess === 'plain') return false;
@@ -142,7 +132,7 @@ export function interpret(given: Parsed, context: Context): Reading {
   if (kind.endsWith('distances') && options.negative) zeroNegatives(values, context);
   const holdsCounts = kind === 'points' && parsed.holdsCounts;
   const contents = { kind, values, labels, rowLabels, table, groups, holdsCounts };
-  const inUse = { ...selectionOf(contents, options.columns), reading: contents, options };
+  const inUse = { ...selectionToShow(contents, options.columns), reading: contents, options };
   const { warnings, notes, doubts } = review(inUse, parsed, hadDiagonal);
   const size = `${values.rows} × ${values.cols} ${holdsCounts ? 'counts' : wordsFor('kind', kind)}`;
   const reading: Reading = {

@@ -2,7 +2,7 @@ import { guardFormula, oneLine } from '../text/label-text.ts';
 import { headingsOf, numbersOfRow, remarksOfRow, type Table } from './table.ts';
 
 /** Text as one cell of CSV that a spreadsheet will not run. */
-function csvText(text: string): string {
+export function csvText(text: string): string {
   return `"${guardFormula(oneLine(text)).replaceAll('"', '""')}"`;
 }
 

@@ -7,7 +7,7 @@ import { openQuestions, useSession } from '../../state/session.ts';
 import { solveNow } from '../../state/solving.ts';
 import type { Failure } from '../../worker/protocol.ts';
 import { Button } from '../controls/Button.tsx';
-import { CellGrid } from './data/CellGrid.tsx';
+import { DataSheet } from './data/DataSheet.tsx';
 
 const FIRST_EXAMPLES: readonly string[] = ['european-roads', 'molecule', 'woodhouse', 'portfolio'];
 
@@ -57,7 +57,7 @@ function Remedies({ failure }: { failure: Failure }): ReactElement {
         </Button>
       )}
       {/* The grid goes once the fault is mended, which must not happen halfway through a number. */}
-      {reading && <CellGrid reading={reading} commit="leaving" />}
+      {reading && <DataSheet reading={reading} commit="leaving" />}
     </div>
   );
 }

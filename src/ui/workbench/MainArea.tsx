@@ -5,7 +5,7 @@ import { useSheet } from '../../state/sheet.ts';
 import type { Solve } from '../problems/page.ts';
 import { PAGES } from '../problems/registry.ts';
 import { Board } from './board/Board.tsx';
-import { CellGrid } from './data/CellGrid.tsx';
+import { DataSheet } from './data/DataSheet.tsx';
 import { Interlude } from './Interlude.tsx';
 
 function useSolve(): Solve | undefined {
@@ -41,7 +41,7 @@ export function MainArea(): ReactElement {
   if (isSheetOpen && reading)
     return (
       <div className="sheet">
-        <CellGrid reading={reading} commit="typing" />
+        <DataSheet reading={reading} commit="typing" />
       </div>
     );
   if (!solve || !isMounted) return <Interlude />;

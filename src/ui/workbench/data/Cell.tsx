@@ -1,6 +1,7 @@
 import { type CSSProperties, type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
 import { notify } from '../../../state/notices.ts';
 import { formatNumber } from '../../../words/numbers.ts';
+import { historyStep } from './History.tsx';
 
 /** When an edit is taken: at every key, or on Enter and on leaving the cell. */
 export type Commit = 'typing' | 'leaving';
@@ -10,6 +11,8 @@ interface CellProps {
   row: number;
   column: number;
   value: number;
+  /** What stood in a cell that has no number. */
+  word?: string;
   doubt?: string;
   style: CSSProperties;
   commit: Commit;
@@ -23,7 +26,7 @@ const typed = (text: string): number => (text.trim() === '' ? Number.NaN : Numbe
 const isValid = (text: string): boolean => text.trim() === '' || Number.isFinite(typed(text));
 const textOf = (value: number): string => (Number.isNaN(value) ? '' : String(value));
 
-export function Cell({ name, row, column, value, doubt, style, commit, onEdit }: CellProps): ReactElement {
+export function Cell({ name, row, column, value, word, doubt, style, commit, onEdit }: CellProps): ReactElement {
   const [draft, setDraft] = useState<string>();
   /** The value that the cell had when this edit began, and the one that the data has now. */
   const edit = useRef({ first: value, last: value, isNew: true });
@@ -48,7 +51,12 @@ export function Cell({ name, row, column, value, doubt, style, commit, onEdit }:
   };
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     const { key, currentTarget } = event;
-    if (key === 'Escape') finish(textOf(edit.current.first));
+    if (historyStep(event)) {
+      // A number that was typed but not yet taken is all that there is to undo.
+      if (draft !== undefined && !Object.is(typed(draft), edit.current.last)) event.preventDefault();
+      setDraft(undefined);
+    }
+    if (key === 'Escape' && draft !== undefined) finish(textOf(edit.current.first));
     if (!(key in MOVES)) return;
     event.preventDefault();
     const next = currentTarget.parentElement?.querySelector<HTMLElement>(
@@ -56,7 +64,7 @@ export function Cell({ name, row, column, value, doubt, style, commit, onEdit }:
     );
     // Leaving the cell finishes its edit.
     if (next) next.focus();
-    else finish(currentTarget.value);
+    else if (draft !== undefined) finish(currentTarget.value);
   };
   return (
     <input
@@ -67,7 +75,7 @@ export function Cell({ name, row, column, value, doubt, style, commit, onEdit }:
       inputMode="decimal"
       readOnly={!onEdit}
       aria-invalid={draft !== undefined && !isValid(draft)}
-      placeholder="missing"
+      placeholder={word || 'missing'}
       value={draft ?? (whole.length > 8 ? formatNumber(value, 4).replaceAll(/[, ]/g, '') : whole)}
       onFocus={({ target }) => {
         target.value = whole;
@@ -75,12 +83,13 @@ export function Cell({ name, row, column, value, doubt, style, commit, onEdit }:
         begin(value);
       }}
       onBlur={({ target }) => {
-        finish(target.value);
+        if (draft !== undefined) finish(target.value);
         setDraft(undefined);
       }}
       onKeyDown={onKeyDown}
       data-place={`${row} ${column}`}
       onChange={({ target }) => {
+        if (draft === undefined) begin(value);
         setDraft(target.value);
         if (commit === 'typing') take(target.value);
       }}

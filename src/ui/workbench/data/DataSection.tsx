@@ -1,15 +1,14 @@
 import './data.css';
-import { FolderOpen, Undo2 } from 'lucide-react';
+import { FolderOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { takeFile } from '../../../state/intake.ts';
-import { undoReplacement, useProject } from '../../../state/project-store.ts';
 import { useSession } from '../../../state/session.ts';
 import { showSheet, useSheet } from '../../../state/sheet.ts';
-import { IconButton } from '../../controls/Button.tsx';
 import { Segmented } from '../../controls/choices.tsx';
 import { FileButton } from '../../controls/FileButton.tsx';
 import { DataBox } from './DataBox.tsx';
 import { ExampleControls, ExampleMenu } from './ExampleControls.tsx';
+import { History } from './History.tsx';
 import { ReadingControls } from './ReadingControls.tsx';
 
 type Form = 'text' | 'cells';
@@ -17,7 +16,6 @@ type Form = 'text' | 'cells';
 export function DataSection(): ReactElement {
   const form: Form = useSheet() ? 'cells' : 'text';
   const reading = useSession((state) => state.reading);
-  const canUndo = useProject((state) => state.replaced.length > 0);
   const doubts = reading?.doubts.length ?? 0;
   const forms: { value: Form; label: string }[] = [
     { value: 'text', label: 'Text' },
@@ -33,9 +31,7 @@ export function DataSection(): ReactElement {
       </div>
       <div className="side-row">
         <h2>Data</h2>
-        <IconButton label="Undo the last replacement" disabled={!canUndo} onClick={undoReplacement}>
-          <Undo2 />
-        </IconButton>
+        <History />
         <Segmented
           label="Show as"
           value={reading ? form : 'text'}

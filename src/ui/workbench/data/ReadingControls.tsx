@@ -1,23 +1,22 @@
 import type { ReactElement } from 'react';
-import { guessOf } from '../../../formats/core/options.ts';
+import { CHOICES, type ChoiceOption, guessOf } from '../../../formats/core/options.ts';
 import type { Guess } from '../../../formats/core/reading.ts';
-import { parseColumns } from '../../../formats/meaning/columns.ts';
+import { checkList } from '../../../formats/meaning/columns.ts';
 import { messageOf } from '../../../state/notices.ts';
-import { setReadingOption, updateProject, useProject } from '../../../state/project-store.ts';
+import { changeReading, setReadingOption, useProject } from '../../../state/project-store.ts';
 import { useSession } from '../../../state/session.ts';
+import { showSheet, useSheet } from '../../../state/sheet.ts';
 import { Button } from '../../controls/Button.tsx';
-import { Segmented, Select } from '../../controls/choices.tsx';
+import { Checkbox, Select } from '../../controls/choices.tsx';
 import { Flyout } from '../../controls/Flyout.tsx';
 import { DraftField } from '../../controls/NumberField.tsx';
 
-const POWERS: readonly { value: string; label: string }[] = [
-  { value: 'distances', label: 'Plain' },
-  { value: 'squared-distances', label: 'Squared' },
-];
+/** These have a control of their own, here or in the cells. */
+const ELSEWHERE: readonly string[] = ['kind', 'metric', 'roles', 'missingCodes', 'returns'];
 
 function GuessSelect({ guess }: { guess: Guess }): ReactElement {
   const chosen = useProject((state) => state.project.reading[guess.option]) ?? guess.value;
-  const choices = chosen === '' ? [{ value: '', label: 'to be detected' }, ...guess.choices] : guess.choices;
+  const choices = guess.value === '' ? [{ value: '', label: 'to be detected' }, ...guess.choices] : guess.choices;
   return (
     <Select
       label={guess.label}
@@ -30,10 +29,10 @@ function GuessSelect({ guess }: { guess: Guess }): ReactElement {
 
 function ColumnsField(): ReactElement {
   const list = useProject((state) => state.project.reading.columns);
-  const labels = useSession((state) => state.reading?.labels) ?? [];
+  const reading = useSession((state) => state.reading);
   const take = (text: string): string | undefined => {
     try {
-      if (text !== '') parseColumns(text, labels);
+      if (text !== '' && reading) checkList(text, reading);
     } catch (error) {
       return messageOf(error);
     }
@@ -43,9 +42,21 @@ function ColumnsField(): ReactElement {
   return <DraftField label="Columns" value={list ?? ''} placeholder="all, or 1,2,5-8, or names" onText={take} />;
 }
 
-/** The guesses that are not in view already. */
+function MissingCodesField(): ReactElement {
+  const codes = useProject((state) => state.project.reading.missingCodes);
+  const take = (text: string): undefined => void setReadingOption('missingCodes', text);
+  return <DraftField label="Missing codes" value={codes ?? ''} placeholder="none, or 9,99" onText={take} />;
+}
+
+/** The guesses that are not in view already, and the choices that a mend made. */
 function OtherGuesses({ guesses }: { guesses: readonly Guess[] }): ReactElement {
   const options = useProject((state) => state.project.reading);
+  const isOfScores = useSession((state) => state.reading?.kind === 'scores');
+  const made = Object.keys(options)
+    .filter((option) => Object.hasOwn(CHOICES, option) && !guesses.some((guess) => guess.option === option))
+    .map((option) => guessOf(option as ChoiceOption, ''));
+  const shown = [...guesses, ...made].filter(({ option }) => !ELSEWHERE.includes(option));
+  const cleared = Object.fromEntries(Object.keys(options).map((option) => [option, '']));
   return (
     <Flyout
       label="How the data is read"
@@ -56,12 +67,21 @@ function OtherGuesses({ guesses }: { guesses: readonly Guess[] }): ReactElement 
       }
     >
       <div className="form">
-        {guesses.map((guess) => (
+        {shown.map((guess) => (
           <GuessSelect key={guess.option} guess={guess} />
         ))}
         <ColumnsField />
+        <MissingCodesField />
       </div>
-      <Button disabled={Object.keys(options).length === 0} onClick={() => updateProject({ reading: {} })}>
+      {(isOfScores || options.returns) && (
+        <Checkbox
+          checked={Boolean(options.returns)}
+          onChange={(isOn) => setReadingOption('returns', isOn ? 'simple' : undefined)}
+        >
+          These are prices: use their returns
+        </Checkbox>
+      )}
+      <Button disabled={Object.keys(options).length === 0} onClick={() => changeReading(cleared)}>
         Guess everything again
       </Button>
     </Flyout>
@@ -72,7 +92,8 @@ export function ReadingControls(): ReactElement {
   const reading = useSession((state) => state.reading);
   const asked = useSession((state) => state.failure?.guesses);
   const hasFailed = useSession((state) => state.failure !== undefined);
-  const kind = useProject((state) => state.project.reading.kind) ?? reading?.kind ?? '';
+  const isSheetOpen = useSheet();
+  const isCoded = Boolean(reading?.table?.codings.length);
   const guesses = (
     reading?.guesses ??
     asked ??
@@ -83,22 +104,16 @@ export function ReadingControls(): ReactElement {
     <>
       {(reading || hasFailed) && (
         <p className="reading-summary">
-          {reading?.summary ?? 'Not read yet'}. <OtherGuesses guesses={guesses.filter((guess) => guess !== metric)} />
+          {reading?.summary ?? 'Not read yet'}. <OtherGuesses guesses={guesses} />{' '}
+          {reading?.table && !isSheetOpen && !hasFailed && (
+            <button type="button" className="text-button link" onClick={() => showSheet(true)}>
+              {isCoded ? 'Roles and coding…' : 'Roles…'}
+            </button>
+          )}
         </p>
       )}
       <GuessSelect guess={guessOf('kind', reading?.kind ?? '')} />
       {metric && <GuessSelect guess={metric} />}
-      {POWERS.some(({ value }) => value === kind) && (
-        <div className="labelled">
-          <span>Distances</span>
-          <Segmented
-            label="Plain or squared distances"
-            value={kind}
-            choices={POWERS}
-            onChange={(value) => setReadingOption('kind', value)}
-          />
-        </div>
-      )}
     </>
   );
 }
