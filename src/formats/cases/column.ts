@@ -1,3 +1,4 @@
+import { countOf } from '../../words/numbers.ts';
 import type { Role } from '../core/table-shape.ts';
 import type { Cell } from '../table/records.ts';
 
@@ -66,6 +67,18 @@ export function stemOf(name: string): string | undefined {
   const bracket = name.endsWith(']') ? name.indexOf('[') : -1;
   if (bracket >= 0) return name.slice(0, bracket).trim();
   return name.length < 40 ? /^(.*\D)\d+[._]?[a-z]?$/i.exec(name)?.[1] : undefined;
+}
+
+/** A form repeats a grid's long question before each item, so the part in brackets says more. */
+export function briefName(name: string): string {
+  const bracket = name.length > 30 && name.endsWith(']') ? name.indexOf('[') : -1;
+  return bracket < 0 ? name : name.slice(bracket + 1, -1);
+}
+
+/** Some columns by name where that is short, and otherwise by their count. */
+export function briefList(names: readonly string[]): string {
+  const lists = [names.join(', '), `${names[0]} and ${names.length - 1} more`];
+  return lists.find((list) => list.length <= 28) ?? countOf(names.length, 'column');
 }
 
 /** The things that share a key, by key. A thing without a key is in no group. */

@@ -1,10 +1,15 @@
 import type { Parsed } from '../core/context.ts';
-import { type Cases, stemOf } from './column.ts';
+import { type Cases, cellsOf, stemOf } from './column.ts';
 
 const FEATURE_HEADING: RegExp = /^#? ?(?:(?:z?otu|asv|feature)s?[ _.-]?(?:id|name)?|clade_name)$/i;
 const LINEAGE_HEADING: RegExp = /^(?:taxonomy|consensus ?lineage|lineage|kingdom|phylum)$/i;
 /** A numbered unit, the hash of a sequence, the sequence itself, or a lineage. */
 const FEATURE_NAME: RegExp = /^(?:(?:z?otu|asv|denovo)[ _.-]?\d+|[\da-f]{32}|[acgt]{30,}|[dk]__.*)$/i;
+const TAXON_HEADING: RegExp = /^(?:species|taxon|taxa|genus)$/i;
+const SAMPLE_STEM: RegExp = /^(?:site|plot|sample|station|quadrat|transect)[ _.-]?$/i;
+const SPECIES_STEM: RegExp = /^(?:spp?|species|taxon)[ _.-]?$/i;
+/** Of the cells in a table of abundances, at least this share are zero. */
+const SPARSE: number = 0.3;
 const SAMPLE_SIZE: number = 20;
 
 function areFeatures(names: readonly string[]): boolean {
@@ -23,6 +28,21 @@ export function hasFeatureRows({ columns, rows }: Cases): boolean {
   );
 }
 
+export function namesTaxa({ columns }: Cases): boolean {
+  return columns.some(({ name, namesRows }) => namesRows && TAXON_HEADING.test(name));
+}
+
+/** Whether named rows stand under numbered sites, or species over columns that are often zero. */
+export function hasSampleColumns({ columns, rows }: Cases): boolean {
+  const names = columns.find(({ namesRows }) => namesRows);
+  const numeric = columns.filter(({ isNumeric }) => isNumeric);
+  if (!names || numeric.length < 3 || typeof names.cell(0) !== 'string') return false;
+  if (numeric.every(({ name }) => SAMPLE_STEM.test(stemOf(name) ?? ''))) return true;
+  if (!TAXON_HEADING.test(names.name) || new Set(cellsOf(names, rows)).size < rows) return false;
+  const cells = numeric.slice(0, SAMPLE_SIZE).flatMap((column) => cellsOf(column, rows));
+  return cells.filter((cell) => cell === 0).length >= SPARSE * cells.length && cells.some((cell) => Number(cell) > 1);
+}
+
 /**
  * Whether a table, one row a sample, looks like abundances: complete, never negative and often zero. So is many a
  * test, but its items are numbered, its scores small, and its people many.
@@ -36,13 +56,10 @@ export function looksLikeCounts({ values: { rows, cols, data }, labels = [], tab
     if (data[at] > largest) largest = data[at];
   }
   const stems = labels.slice(0, 200).map(stemOf);
-  if (
-    areFeatures(labels) ||
-    (cols > 2 && stems.length > 0 && stems.every((stem) => /^(?:spp?|species|taxon)\W?_?$/i.test(stem ?? '')))
-  )
+  if (areFeatures(labels) || (cols > 2 && stems.length > 0 && stems.every((stem) => SPECIES_STEM.test(stem ?? ''))))
     return true;
   const share = zeros / data.length;
-  if (cols < 5 || rows < 3 || share < 0.3) return false;
+  if (cols < 5 || rows < 3 || share < SPARSE) return false;
   const areNumbered = stems.filter((stem) => stem !== undefined).length >= stems.length / 2;
   const isWide = cols >= rows && cols >= 10 && share >= 0.4;
   return areNumbered ? isWide && largest > 10 : isWide || largest > 20;

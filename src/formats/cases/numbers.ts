@@ -1,11 +1,11 @@
 import { type Matrix, zeros } from '../../linalg/matrix.ts';
 import { countOf } from '../../words/numbers.ts';
-import { listed } from '../../words/phrases.ts';
 import type { Context } from '../core/context.ts';
 import { missingTest } from '../core/missing-codes.ts';
 import type { Coding } from '../core/table-shape.ts';
 import type { Assigned } from './assign-roles.ts';
 import { codebookOf, parseCoding } from './coding.ts';
+import { briefList } from './column.ts';
 
 export interface Numbers {
   /** The columns that became numbers. */
@@ -21,7 +21,7 @@ function codingNote({ columns, answers }: Coding): string[] {
   const codes = answers.flatMap(({ word, code }) =>
     code === undefined ? [] : [`${word} = ${Number.isNaN(code) ? 'missing' : code}`],
   );
-  return codes.length > 0 ? [`Coded in ${listed(columns)}: ${codes.join(', ')}.`] : [];
+  return codes.length > 0 ? [`Coded in ${briefList(columns)}: ${codes.join(', ')}.`] : [];
 }
 
 /** The columns of values as numbers. One that is not in use, and holds a word without a code, is passed over. */
@@ -54,9 +54,15 @@ export function numbersOf(all: readonly Assigned[], rows: number, { options, not
     }
   }
   const used = new Set(kept.filter(({ isUsed }) => isUsed).map(({ name }) => name));
+  const wordy = new Set(worded.filter(({ words, numbers }) => words > numbers).map(({ name }) => name));
   const inUse = codings
     .map((coding) => ({ ...coding, columns: coding.columns.filter((name) => used.has(name)) }))
-    .filter(({ columns }) => columns.length > 0);
+    .filter(({ columns }) => columns.length > 0)
+    // A stray word among numbers is a fault in a cell, not an answer that lacks a code.
+    .filter(
+      ({ columns, answers }) =>
+        answers.some(({ code }) => code !== undefined) || columns.some((name) => wordy.has(name)),
+    );
   notes.push(...inUse.flatMap(codingNote));
   if (blanked > 0) notes.push(`Read as missing, by their codes: ${countOf(blanked, 'value')}.`);
   return { columns: kept.map(({ column }) => column), values, codings: inUse, stray };

@@ -6,7 +6,7 @@ import type { TableColumn } from '../core/table-shape.ts';
 import { columnOf } from '../table/metadata.ts';
 import { type Assigned, assignRoles } from './assign-roles.ts';
 import { type Cases, type Profile, profileOf } from './column.ts';
-import { hasFeatureRows } from './counts.ts';
+import { hasFeatureRows, hasSampleColumns, namesTaxa } from './counts.ts';
 import { runsBackwards } from './dates.ts';
 import { findExport } from './exports.ts';
 import { widened } from './long.ts';
@@ -56,14 +56,17 @@ export function readCases(given: Cases, context: Context): Parsed {
   const isPlain = options.guess === 'plain';
   const source = isPlain ? undefined : findExport(cases.columns.map(({ name }) => name))?.source;
   const hasFeatures = !isPlain && !cases.samples && hasFeatureRows(cases);
-  const samples = options.samples ?? cases.samples ?? (hasFeatures && isForMap(context) ? 'columns' : 'rows');
+  const liesAcross = !isPlain && isForMap(context) && (hasFeatures || hasSampleColumns(cases));
+  const samples = options.samples ?? cases.samples ?? (liesAcross ? 'columns' : 'rows');
   const isTurned = samples === 'columns';
 
   const assigned = assignRoles(cases, profiles, context);
-  // Once turned, the columns to keep are rows, so they are chosen here.
+  // Once turned, the columns to keep are rows, so they are chosen here. Groups would be of the wrong things.
   const all = assigned.columns.map(
     (column): Assigned =>
-      isTurned && column.role === 'value' && !column.isUsed ? { ...column, role: 'unused' } : column,
+      isTurned && !column.isUsed && (column.role === 'value' || column.role === 'group')
+        ? { ...column, role: 'unused' }
+        : column,
   );
   const numbers = numbersOf(all, cases.rows, context);
   const naming = namingColumn(all);
@@ -99,8 +102,9 @@ export function readCases(given: Cases, context: Context): Parsed {
     const texts = isText(column) ? textsOf(column, firstRow, shown) : undefined;
     return { name, number, ownRole, role, place: places.get(column), texts };
   });
-  const groups = isTurned || rows > MAX_ITEMS ? [] : all.filter(({ role }) => role === 'group');
-  const holdsCounts = cases.holdsCounts ?? source?.holdsCounts ?? (hasFeatures || undefined);
+  const groups = rows > MAX_ITEMS ? [] : all.filter(({ role }) => role === 'group');
+  const holdsCounts =
+    cases.holdsCounts ?? source?.holdsCounts ?? (hasFeatures || (liesAcross && namesTaxa(cases)) || undefined);
   const isReshaped = all.some(
     (column) => column.source.isNumeric !== places.has(column) || (places.has(column) && column.words > 0),
   );

@@ -8,6 +8,7 @@ import { hasCovarianceDiagonal, occupiedSide } from './triangle.ts';
 
 /** A diagonal this small beside the largest entry is rounding error. */
 export const NEGLIGIBLE: number = 1e-6;
+export const SIMILARITY_NAME: RegExp = /kinship|ident|^(?:sim(?:ilarity)?|ani|ibs|dst|pi_hat|r2)$/i;
 const DISTANCE_NAME: RegExp = /dist|dissim|fst/i;
 const COORDINATE_NAME: RegExp =
   /^(?:[xyz]|lat(?:itude)?|lon(?:g|gitude)?|lng|(?:axis|dim|pc|pco|mds|nmds|umap|tsne)[ ._]?\d+)$/i;
@@ -85,6 +86,7 @@ function isMoreLikeCorrelations({ rows: n, data }: Matrix): boolean {
 
 function kindWithoutDiagonal(values: Matrix, { options, wanted, notes }: Context, measure: string): Kind {
   const largest = largestMagnitude(values);
+  if (!wanted && options.guess !== 'plain' && SIMILARITY_NAME.test(measure)) return 'similarities';
   if (largest > 1 || options.negative) return 'distances';
   // Estimates of a distance, such as Fst, fall a little below zero.
   const isNearlyPositive = !values.data.some((x) => x < -Math.min(0.05, largest / 2));

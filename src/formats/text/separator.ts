@@ -19,7 +19,8 @@ function sampleOf(lines: Lines): string[] {
 /** A cell such as "5 2", which shows that something else separates the numbers. */
 function isRunOfNumbers(cell: string, separator: Separator): boolean {
   if (separator !== 'comma' && isNumeric(cell)) return false;
-  const parts = cell.split(/[ \t;|]+/);
+  // Between tabs, bars join the parts of one cell, as in a lineage of identifiers.
+  const parts = cell.split(separator === 'tab' ? /[ ;]+/ : /[ \t;|]+/);
   return parts.length > 1 && parts.every(isValue) && (separator !== 'comma' || !/^[1-9]\d{0,2} \d{3}\.\d+$/.test(cell));
 }
 

@@ -1,6 +1,7 @@
 import { rowOf, transposed } from '../../linalg/matrix.ts';
 import { listed, quoted } from '../../words/phrases.ts';
 import type { Mend } from '../../words/warning.ts';
+import { briefName } from '../cases/column.ts';
 import type { Reading, ReadOptions } from '../core/reading.ts';
 import { listOf, roleChange, type Selection } from '../meaning/columns.ts';
 
@@ -37,12 +38,15 @@ export function rangeOf(values: Float64Array, isPassedOver?: (x: number) => bool
 }
 
 export function namesOf({ labels }: Pick<Selection, 'labels'>, places: readonly number[]): string {
-  return listed(places.map((j) => quoted(labels[j])));
+  return listed(places.map((j) => quoted(briefName(labels[j]))));
 }
 
 /** Short enough for a button. */
 export function fewNamesOf({ labels }: Pick<Selection, 'labels'>, places: readonly number[]): string {
-  const names = places.map((j) => labels[j]).join(', ');
+  const names = places
+    .map((j) => briefName(labels[j]))
+    .map((name) => (name.includes(' ') ? quoted(name) : name))
+    .join(', ');
   return names.length <= 32 ? names : places.length === 1 ? 'it' : `these ${places.length}`;
 }
 

@@ -45,7 +45,10 @@ function unlikeColumns(
     if (codes[j].length > 0 || !(variances[j] > 0)) return false;
     // The upper quartile, so that one slip does not condemn its column.
     const high = columns[j].slice().sort()[Math.floor(0.75 * columns[j].length)];
-    if (sharesScale && !isNumbered(labels[j]) && hasNumbering) return high > top || !ranges[j].isWhole;
+    if (sharesScale && !isNumbered(labels[j]) && hasNumbering) {
+      const { least, most, isWhole } = ranges[j];
+      return high > top || !isWhole || (most - least === 1 && most <= 2 && top >= 4);
+    }
     return sharesScale ? high > Math.max(2 * top, LONGEST_SCALE) : variances[j] > DOMINANT * middle;
   };
   const unlike = [...labels.keys()].filter(isUnlike);

@@ -6,6 +6,7 @@ import { quoted } from '../../words/phrases.ts';
 import type { Warning } from '../../words/warning.ts';
 import type { Parsed } from '../core/context.ts';
 import { withMissingCodes } from '../core/missing-codes.ts';
+import { SIMILARITY_NAME } from '../meaning/kind.ts';
 import { loneMaximum } from '../meaning/outliers.ts';
 import { type InUse, type Range, rangeOf } from './in-use.ts';
 
@@ -13,7 +14,6 @@ import { type InUse, type Range, rangeOf } from './in-use.ts';
 const FAR_CORRELATION: number = 1.25;
 /** A paper's table is no larger. */
 const MOST_PRINTED: number = 30;
-const SIMILARITY_NAME: RegExp = /kinship|ident|^(?:sim(?:ilarity)?|ani|ibs|dst|pi_hat|r2)$/i;
 const ITEMS_COMPARED: number = 60;
 
 function pairAt({ values, labels }: InUse, at: number): string {

@@ -37,6 +37,14 @@ describe('counts', () => {
       'a taxonomy',
       lines('id\tpond\tlake\tbrook\ttaxonomy', ...body.map((row, i) => `f${i}\t${row}\tk__Bacteria; p__P${i % 2}`)),
     ],
+    [
+      'species down the side',
+      lines('Species\tpond\tlake\tbrook', ...body.map((row, i) => `Carex ${'abcd'[i]}\t${row}`)),
+    ],
+    [
+      'MetaPhlAn',
+      lines('clade_name\tNCBI_tax_id\tpond\tlake\tbrook', ...body.map((row, i) => `k__B|p__P${i}\t2|${i}\t${row}`)),
+    ],
     ['R', lines('pond\tlake\tbrook', ...body.map((row, i) => `ASV_${i}\t${row}`))],
     [
       'mothur',

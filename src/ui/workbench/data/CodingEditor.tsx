@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { withCode } from '../../../formats/cases/coding.ts';
+import { briefList } from '../../../formats/cases/column.ts';
 import type { Answer, Coding } from '../../../formats/core/table-shape.ts';
 import { isMissing, parseNumber } from '../../../formats/text/numbers.ts';
 import { currentProject, setReadingOption } from '../../../state/project-store.ts';
-import { countOf } from '../../../words/numbers.ts';
 import { DraftField } from '../../controls/NumberField.tsx';
 
 function CodeField({ word, code }: Answer): ReactElement {
@@ -28,11 +28,7 @@ export function CodingEditor({ codings }: { codings: readonly Coding[] }): React
       <p className="soft">The number for each answer. NA is missing.</p>
       {codings.map(({ columns, answers }) => (
         <fieldset key={columns.join()} className="form">
-          <legend title={columns.join(', ')}>
-            {columns.join(', ').length <= 30
-              ? columns.join(', ')
-              : `${countOf(columns.length, 'column')}, from ${columns[0]}`}
-          </legend>
+          <legend title={columns.join(', ')}>In {briefList(columns)}</legend>
           {answers.map((answer) => (
             <CodeField key={answer.word} {...answer} />
           ))}
