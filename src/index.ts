@@ -1,7 +1,7 @@
-import type { ReadOptions as AllReadOptions } from './formats/core/reading.ts';
+import { selectColumns } from './formats/meaning/columns.ts';
 import { readSource } from './formats/read.ts';
 import { readingOfData, weightsOfData, withPlainArrays } from './library/data.ts';
-import { checkReadRequest, runOptionsOf } from './library/options.ts';
+import { poseOptionsOf, readOptionsOf, runOptionsOf } from './library/options.ts';
 import type { Data, Problem, Reading, ReadOptions, Solution, SolveOptions, Step } from './library/types.ts';
 import { toRows } from './linalg/matrix.ts';
 import { pose } from './problems/pose.ts';
@@ -9,6 +9,7 @@ import { findProblem } from './problems/registry.ts';
 import { startRequest } from './problems/request.ts';
 import { finishRun, type Result, type Run } from './problems/run.ts';
 import { solutionFields } from './problems/solution.ts';
+import { usualWarnings } from './problems/usual.ts';
 import { textsOf } from './words/warning.ts';
 
 export type {
@@ -26,8 +27,10 @@ export { InputError } from './words/input-error.ts';
 
 /** Reads text, or the bytes of a file, in any format that the app reads. Throws an `InputError` that names the cause. */
 export async function readMatrix(source: string | Uint8Array, options: ReadOptions = {}): Promise<Reading> {
-  checkReadRequest(source, options);
-  const { kind, values, labels, rowLabels, notes, warnings } = await readSource(source, options as AllReadOptions);
+  const readOptions = readOptionsOf(source, options);
+  const reading = await readSource(source, readOptions);
+  const { kind, notes } = reading;
+  const { values, labels, rowLabels } = selectColumns(reading, readOptions.columns);
   const rows = toRows(values).map((row) => row.map((x) => (Number.isNaN(x) ? null : x)));
   return {
     kind,
@@ -35,7 +38,7 @@ export async function readMatrix(source: string | Uint8Array, options: ReadOptio
     labels: [...labels],
     rowLabels: [...rowLabels],
     notes: [...notes],
-    warnings: textsOf(warnings),
+    warnings: textsOf(usualWarnings(reading, readOptions)),
   };
 }
 
@@ -50,10 +53,11 @@ function start<P extends Problem>(
   options: SolveOptions,
 ): { run: Run; solutionOf(result: Result): Solution<P> } {
   const runOptions = runOptionsOf(options);
-  const { weights, missing, conversion, metric } = options;
+  const poseOptions = poseOptionsOf(options);
+  const { weights } = options;
   const { id } = findProblem(problem);
-  const reading = readingOfData(data);
-  const posed = pose(reading, id, { missing, conversion, metric }, weights && weightsOfData(weights));
+  const reading = readingOfData(data, poseOptions);
+  const posed = pose(reading, id, poseOptions, weights && weightsOfData(weights));
   const { run, notes } = startRequest(posed, runOptions, ({ key }) => `The option "${key}"`);
   return {
     run,

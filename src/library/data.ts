@@ -1,6 +1,6 @@
 import { checkCells } from '../formats/core/limits.ts';
 import { validOptions } from '../formats/core/options.ts';
-import type { Reading } from '../formats/core/reading.ts';
+import type { Reading, ReadOptions } from '../formats/core/reading.ts';
 import { interpret } from '../formats/meaning/interpret.ts';
 import { isMatrix, type Matrix, tabulate, toRows } from '../linalg/matrix.ts';
 import type { Weights } from '../problems/weights.ts';
@@ -23,8 +23,8 @@ function matrixOf(rows: Data['values']): Matrix {
 }
 
 /** A caller's data, copied and put through the same checks as a file. */
-export function readingOfData({ kind, values: rows, labels, rowLabels }: Data): Reading {
-  const options = validOptions({ kind });
+export function readingOfData({ kind, values: rows, labels, rowLabels }: Data, given: ReadOptions): Reading {
+  const options = validOptions({ ...given, kind });
   if (!options.kind || !rows?.[0]?.length)
     throw new InputError('The data need a `kind`, and `values` that are rows of numbers.');
   const values = matrixOf(rows);

@@ -1,9 +1,13 @@
+import { validOptions } from '../formats/core/options.ts';
+import type { ReadOptions as TextOptions } from '../formats/core/reading.ts';
 import type { OwnOption } from '../problems/own-option.ts';
 import type { SolveOptions as RunOptions } from '../problems/problem.ts';
 import { OWN_OPTIONS } from '../problems/registry.ts';
 import { InputError } from '../words/input-error.ts';
-import type { ReadOptions, SolveOptions } from './types.ts';
+import type { ReadOptions, SolveOptions, ValueOptions } from './types.ts';
 
+/** These apply to a file and to a caller's own numbers alike. */
+const OF_VALUES: readonly (keyof ValueOptions)[] = ['columns', 'samples', 'missingCodes', 'returns', 'negative'];
 const READING: readonly (keyof ReadOptions)[] = [
   'kind',
   'asymmetry',
@@ -14,7 +18,14 @@ const READING: readonly (keyof ReadOptions)[] = [
   'decimal',
   'encoding',
   'sheet',
+  'table',
+  'roles',
+  'coding',
+  'value',
+  'guess',
+  ...OF_VALUES,
 ];
+const POSING: readonly (keyof SolveOptions)[] = ['missing', 'conversion', 'metric', 'reversed', 'empty', ...OF_VALUES];
 const SOLVING: readonly (keyof SolveOptions)[] = [
   'method',
   'set',
@@ -22,9 +33,7 @@ const SOLVING: readonly (keyof SolveOptions)[] = [
   'weights',
   'tolerance',
   'maxIterations',
-  'missing',
-  'conversion',
-  'metric',
+  ...POSING,
 ];
 
 /** What an option of each kind must be, and the test of it. A problem checks the rest itself. */
@@ -45,10 +54,24 @@ function refuseUnknown(options: object, known: readonly string[]): void {
     throw new InputError(`There is no option "${unknown}". The options are ${known.join(', ')}.`);
 }
 
-export function checkReadRequest(source: string | Uint8Array, options: ReadOptions): void {
+/** The reader takes every option as text, as a link stores it. */
+function asText({ returns, missingCodes, ...rest }: ValueOptions): TextOptions {
+  if (returns !== undefined && typeof returns !== 'boolean')
+    throw new InputError('The option "returns" must be true or false.');
+  const codes = Array.isArray(missingCodes) ? missingCodes.join(',') : missingCodes;
+  return validOptions({ ...rest, missingCodes: codes, returns: returns ? 'simple' : undefined });
+}
+
+/** The options of a solve that bear on its data. */
+export function poseOptionsOf(options: SolveOptions): TextOptions {
+  return asText(Object.fromEntries(POSING.map((name) => [name, options[name]])));
+}
+
+export function readOptionsOf(source: string | Uint8Array, options: ReadOptions): TextOptions {
   if (typeof source !== 'string' && !(source instanceof Uint8Array))
     throw new InputError('The source must be text or a Uint8Array.');
   refuseUnknown(options, READING);
+  return asText(options);
 }
 
 /** The options that a run takes, checked. */

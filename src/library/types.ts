@@ -31,21 +31,45 @@ export interface Reading extends Data {
   warnings: string[];
 }
 
+/** These apply to a file as it is read, or to numbers that are given to `solve`. */
+export interface ValueOptions {
+  /** The columns to keep, such as "1,2,5-8" or "A1-A5". */
+  columns?: string;
+  /** Which way the things to be mapped lie in a table. */
+  samples?: 'rows' | 'columns';
+  /** The numbers or words that mean missing, such as [9, 99] or "9,99". */
+  missingCodes?: string | readonly (number | string)[];
+  /** Prices become simple returns. */
+  returns?: boolean;
+  /** Negative distances become 0. */
+  negative?: 'zero';
+}
+
 /** Each is detected unless given. */
-export interface ReadOptions {
+export interface ReadOptions extends ValueOptions {
   kind?: Kind;
   asymmetry?: 'mean' | 'lower' | 'upper';
   labels?: 'none' | 'row' | 'column' | 'both';
-  layout?: 'table' | 'pairs' | 'lower' | 'upper';
-  diagonal?: 'present' | 'absent';
+  layout?: 'table' | 'pairs' | 'long' | 'lower' | 'upper';
+  diagonal?: 'present' | 'absent' | 'reliabilities';
   separator?: 'comma' | 'semicolon' | 'tab' | 'bar' | 'spaces';
   decimal?: 'point' | 'comma';
   /** Such as "windows-1250". */
   encoding?: string;
   sheet?: string;
+  /** Which of several tables in one file, such as "2". */
+  table?: string;
+  /** Such as "age=group,Q1-Q5=value". */
+  roles?: string;
+  /** Of answers in words, such as "never=0,often=2". */
+  coding?: string;
+  /** The column of values in a list of pairs or a long table. */
+  value?: string;
+  /** `plain` takes every column of numbers for values, and every row for a case. */
+  guess?: 'all' | 'plain';
 }
 
-export interface SolveOptions {
+export interface SolveOptions extends ValueOptions {
   /** One of `methods(problem)`. */
   method?: string;
   /** The method's parameters, by their keys. */
@@ -83,6 +107,10 @@ export interface SolveOptions {
   range?: string;
   /** For scores. */
   missing?: 'listwise' | 'pairwise';
+  /** The items whose scoring is to be reversed, written like `columns`. */
+  reversed?: string;
+  /** For counts: what becomes of samples in which nothing was counted. */
+  empty?: 'keep' | 'drop';
   /** For similarities. */
   conversion?: 'gram' | 'one-minus' | 'max-minus' | 'sqrt-one-minus' | 'negative-log';
   /** For points. */

@@ -72,7 +72,7 @@ it('refuses an option that it does not have, and a source that is no text', asyn
   };
   expect(() => solve('reliability', data, { tol: 1e-3 })).toThrow('There is no option "tol"');
   expect(() => solve('least-distance', data, { target: '1,2' })).toThrow('must be an array');
-  await expect(readMatrix('0 1\n1 0', { columns: '1' })).rejects.toThrow('There is no option "columns"');
+  await expect(readMatrix('0 1\n1 0', { colour: '1' })).rejects.toThrow('There is no option "colour"');
   await expect(readMatrix(null)).rejects.toThrow(InputError);
 });
 
@@ -93,4 +93,28 @@ it('sets parameters and the seed, and says when an option does nothing', () => {
   expect(() => solve('edm', triangle, { seed: 0.5 })).toThrow('whole number');
   expect(() => solve('edm', triangle, { weights: triangle.values })).toThrow('takes no weights');
   expect(solve('reliability', covariances, { dimension: 2 }).notes.join()).toContain('was not used');
+});
+
+test('chooses columns, roles, codes and reversals as the page does', async () => {
+  const text = 'id,age,Q1,Q2,Q3\n1,31,1,5,1\n2,45,2,4,3\n3,22,3,9,3\n4,58,4,2,3\n5,19,5,1,5\n6,40,4,1,4\n7,33,2,5,2';
+  const all = await readMatrix(text);
+  expect(all.warnings.join()).toMatch(/9 lies outside.*"age" does not look like/);
+  const chosen = await readMatrix(text, { roles: 'age=group', missingCodes: [9] });
+  expect([chosen.labels, chosen.values[2]]).toEqual([
+    ['Q1', 'Q2', 'Q3'],
+    [3, null, 3],
+  ]);
+  const { alpha, warnings } = solve('reliability', all, { columns: 'Q1-Q3', missingCodes: '9', reversed: 'Q2' });
+  expect([alpha, warnings]).toEqual([solve('reliability', chosen, { reversed: '2' }).alpha, []]);
+  expect(alpha).toBeGreaterThan(0.9);
+  const prices = {
+    kind: 'scores',
+    values: [
+      [100, 50],
+      [110, 45],
+      [99, 54],
+      [99, 54],
+    ],
+  };
+  expect(solve('correlation', prices, { returns: true }).input[0][1]).toBeCloseTo(-0.98198, 5);
 });
