@@ -19,6 +19,7 @@ const CASE_NAME: RegExp = /^(?:site|plot|sample|station|quadrat|pid|user|date|ti
 const COUNT_NAME: RegExp = /^(?:counts?|n|abundance|cover|reads|freq(?:uency)?|individuals|biomass)$/i;
 const VALUE_NAME: RegExp =
   /^(?:values?|scores?|resp(?:onses?)?|answers?|ratings?|ret(?:urns?)?|price|(?:adj.?)?close)$/i;
+const FEWEST_ROWS: number = 6;
 const MOST_COLUMNS: number = 16;
 
 /** A column's different cells in the order in which they appear, and which of them each row has. */
@@ -66,7 +67,10 @@ function findLayout(
     itemRank(j) === 0 &&
     (ID_NAME.test(names[j]) || CASE_NAME.test(names[j]) || holdsTimes(columns[j], rows, false, names));
   const mayHoldValues = (j: number): boolean =>
-    isValueName(j) || (itemRank(j) === 0 && !isCase(j) && (columns[j].isNumeric || holdsAnswers(profiles[j])));
+    isValueName(j) ||
+    (itemRank(j) === 0 &&
+      !isCase(j) &&
+      ((columns[j].isNumeric && profiles[j].numbers > 0) || holdsAnswers(profiles[j])));
   let values = [...columns.keys()].filter(mayHoldValues);
   if (isAsked && values.length === 3 && columns.length === 3) values = [values.find(isValueName) ?? 2];
   const hasItems = [...columns.keys()].some((j) => itemRank(j) > 0) && values.some(isValueName);
@@ -78,8 +82,12 @@ function findLayout(
     .filter(({ firstRows }) => firstRows.length > 1 && firstRows.length < rows);
   const merit = ({ cases, items }: Layout): number =>
     4 * itemRank(items.j) + 2 * Number(isCase(cases.j)) - 2 * Number(isCase(items.j)) + Number(cases.j < items.j);
+  // Without headings that tell, most combinations must occur, or two columns of groups would pass for keys.
+  const isFull = ({ cases, items }: Layout): boolean =>
+    rows >= Math.max(FEWEST_ROWS, 0.7 * cases.firstRows.length * items.firstRows.length);
   const layouts = keys
     .flatMap((cases) => keys.filter((items) => items !== cases).map((items) => ({ cases, items, values })))
+    .filter((layout) => isAsked || hasItems || isFull(layout))
     .sort((a, b) => merit(b) - merit(a));
   const isEvident = isAsked || (layouts.length > 0 && hasItems && isCase(layouts[0].cases.j));
   return layouts.find(({ cases, items }) => firstRepeat(cases, items) < 0) ?? (isEvident ? layouts[0] : undefined);

@@ -1,4 +1,5 @@
 import { InputError } from '../../words/input-error.ts';
+import { isOnScale } from '../cases/scales.ts';
 import type { Context } from '../core/context.ts';
 import { missingTest } from '../core/missing-codes.ts';
 import { isTable } from '../meaning/columns.ts';
@@ -111,7 +112,7 @@ function headedSides([header, ...rows]: readonly Row[]): number[][] | undefined 
     const [left, right] = sides.map((side) => rows.map((row) => side.map((j) => row[j]).join('\t')));
     const isList = new Set(left.map((label, i) => `${label}\t${right[i]}`)).size >= 0.9 * rows.length;
     const lefts = new Set(left);
-    if (!areNames || !isList || !right.some((label) => lefts.has(label))) continue;
+    if (!areNames || /^[a-z]\d$/i.test(names[last]) || !isList || !right.some((label) => lefts.has(label))) continue;
     // The last name of a side will do where it tells the items apart.
     const short = sides.map((side) => side.slice(-1));
     const isEnough =
@@ -139,7 +140,10 @@ function withValue(
   const after = Math.max(...sides[1]) + 1;
   const holdsNumbers = (j: number): boolean => rows.slice(0, 50).some((row) => isNumeric(row[j] ?? ''));
   const candidates = [...rows[0].keys()].filter((j) => j >= after && holdsNumbers(j));
-  if (candidates.length === 0) return undefined;
+  const { layout, kind, guess } = context.options;
+  // A few people's answers to two questions also share their words, and may never repeat a combination.
+  const areAnswers = rows.slice(0, 50).every((row) => isOnScale(row[after - 1] ?? ''));
+  if (candidates.length === 0 || (areAnswers && !layout && !kind && guess !== 'plain')) return undefined;
   const [named, measures] = [VALUE_NAME, MEASURE_NAME].map((name) =>
     candidates.filter((j) => name.test(names[j] ?? '')),
   );

@@ -273,6 +273,11 @@ describe('surveys', () => {
     ).toEqual(codes);
   });
 
+  it('are no list of pairs, though two questions share their words', () => {
+    const text = 'calm,glad,age\nNever,Rarely,21\nRarely,Often,34\nOften,Never,25\nAlways,Often,40\nOften,Always,19';
+    expect(read(text).labels).toEqual(['calm', 'glad', 'age']);
+  });
+
   it('code a block of five points apart from one of seven', () => {
     const seven = [
       'Strongly disagree',
