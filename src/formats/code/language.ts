@@ -20,8 +20,8 @@ const BRACKETED_LABEL: RegExp = /^[[{](?:\d+,?|\d+ \p{L}{4}[^\]\n]*|[\d.]+[-–]
 const DICTIONARY: RegExp = /\{\s*(?:""|\d+)\s*:/;
 
 function withoutTextsAndComments(code: string): string {
-  return code.replace(/"(?:[^"\\\n]|\\.){0,999}"|(?<![\w)\]}'])'[^'\n]{0,999}'|[#%].*/g, (found) =>
-    /^[#%]/.test(found) ? '' : '""',
+  return code.replace(/"(?:[^"\\\n]|\\.){0,999}"|(?<![\w)\]}'])'[^'\n]{0,999}'|(?:[#%]|^\/\/).*/gm, (found) =>
+    /^[#%/]/.test(found) ? '' : '""',
   );
 }
 

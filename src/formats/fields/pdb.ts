@@ -1,12 +1,15 @@
 import { InputError } from '../../words/input-error.ts';
 import { countOf } from '../../words/numbers.ts';
+import { listed, quoted } from '../../words/phrases.ts';
 import { chooseSheet } from '../binary/sheets.ts';
 import type { Context, Parsed } from '../core/context.ts';
 import { MAX_ITEMS } from '../core/limits.ts';
 import { type Line, listLines } from '../text/lines.ts';
 import { type Atom, positionOf, readAtoms } from './atoms.ts';
 
-const ATOM: RegExp = /^(?:ATOM {2}|HETATM)/;
+const ATOM: RegExp = /^(?:ATOM |HETATM)/;
+/** As a web page or a word processor leaves a record. */
+const SQUEEZED: RegExp = /^ATOM\s\d+\s\S+\s[A-Z]{1,4}\s.*\d\.\d{3}\s*-?\d+\.\d{3}/m;
 const MARK: RegExp = /^(?:ATOM {2}|HETATM)[ \d]{4}\d [ \w'*]{4}[ \w][ \w]{3}|^HEADER {4}.{40}\d\d-[A-Z]{3}-\d\d/m;
 const WATER: RegExp = /^(?:HOH|DOD|WAT|H2O|SOL|TIP\d?)$/;
 
@@ -44,11 +47,24 @@ function firstLocations(atoms: readonly Line[]): Line[] {
   });
 }
 
-export function readPdb(text: string, context: Context): Parsed | undefined {
-  if (!MARK.test(text.slice(0, 500_000))) return undefined;
-  const models = modelsOf(listLines(text));
+export function readPdb(given: string, context: Context): Parsed | undefined {
+  const head = given.slice(0, 500_000).replaceAll('\u00a0', ' ');
+  if (SQUEEZED.test(head))
+    throw new InputError(
+      'These PDB records have lost their fixed columns. Open the file itself, instead of pasting it.',
+    );
+  if (!MARK.test(head)) return undefined;
+  const lines = listLines(given.replaceAll('\u00a0', ' '));
+  const models = modelsOf(lines);
   if (models.length === 0) throw new InputError('This PDB file has no ATOM or HETATM records.');
   context.traits.push('PDB');
+  const others = new Set(
+    lines.filter(({ text }) => !ATOM.test(text) && !/^(?:MODEL|END|TER)/.test(text)).map((line) => field(line, 1, 6)),
+  );
+  if (others.size > 0)
+    context.notes.push(
+      `Only the atoms' positions were read. Left out: the records ${listed([...others].map(quoted))}.`,
+    );
   const names = models.map((_, k) => `model ${k + 1}`);
   let atoms = models[names.indexOf(chooseSheet(names, names[0], context, 'Model'))];
   const keep = (kept: Line[], reason: string): void => {

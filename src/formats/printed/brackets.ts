@@ -70,9 +70,14 @@ export function readBracketed(records: Records, opening: readonly string[], cont
     const isColumn = (j: number): boolean =>
       Array.from({ length: values.rows }, (_, i) => i * values.cols + j).every(isBracketed);
     const hasColumn = values.rows > 2 && Array.from({ length: values.cols }, (_, j) => j).some(isColumn);
-    if (hasColumn || (records.spacedText && values.cols > values.rows))
+    const first = values.data.findIndex((_, at) => isBracketed(at));
+    const runsDiagonally =
+      values.rows > 2 &&
+      values.cols > values.rows &&
+      values.data.every((_, at) => isBracketed(at) === (at >= first && (at - first) % (values.cols + 1) === 0));
+    if (hasColumn || (runsDiagonally && first < values.cols) || (records.spacedText && values.cols > values.rows))
       throw new InputError(
-        'The numbers in brackets could be negative, or the errors of those beside them. Write negatives with a minus sign, and remove the others.',
+        'The numbers in brackets could be negative, or reliabilities, or the errors of those beside them. Write negatives with a minus sign, and remove the others.',
       );
     context.notes.push('Numbers in brackets were read as negative: (0.45) is −0.45.');
   }

@@ -4,6 +4,7 @@ import { readTable } from '../table/read-table.ts';
 import type { Records } from '../table/records.ts';
 import { readBracketed } from './brackets.ts';
 import { readCoefficients } from './coefficients.ts';
+import { readInterleaved } from './interleaved.ts';
 
 /** How many rows are searched for the signs of a printed table. */
 const OPENING_ROWS: number = 100;
@@ -14,6 +15,7 @@ export function readCells(records: Records, context: Context): Parsed {
   const opening = Array.from({ length: count }, (_, i) => records.cells(i).join('\t'));
   return (
     readCoefficients(records, opening, context) ??
+    readInterleaved(records, opening, context) ??
     readBracketed(records, opening, context) ??
     readTable(records, context)
   );

@@ -78,6 +78,8 @@ describe('atoms', () => {
     expect(contents(reading)).toMatchObject({ kind: 'points', values: [1, 2, 5].map((x) => [x, -100.5, -200.25]) });
     expect(reading.rowLabels).toEqual(['SER A7 N', 'SER A7 OG', 'SO4 A7 S']);
     expect(reading.notes.join()).toMatch(/"model 2".*1 atom of water.*1 atom at alternate/);
+    expect(read(pdb.replace('ATOM ', 'ATOM\u00a0'))).toEqual(read(pdb));
+    expect(refusalOf(pdb.replace(/ +/g, ' ')).message).toContain('lost their fixed columns');
     expect(read(pdb, { sheet: '2' }).values[0][0]).toBe(9);
     expect(refusalOf(model(1).slice(0, 50)).message).toContain("Line 2: the atom's y coordinate is missing");
   });

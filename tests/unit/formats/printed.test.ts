@@ -87,6 +87,10 @@ describe('printed correlations', () => {
       'SPSS as CSV': SPSS.replaceAll('\t', ','),
       'SPSS copied from a PDF': SPSS.replace(/\t+/g, ' '),
       'SPSS in German': SPSS.replaceAll('Pearson Correlation', 'Korrelation nach Pearson').replace(/\.(?=\d)/g, ','),
+      'SPSS in another language': SPSS.replaceAll('Pearson Correlation', 'Корреляция Пирсона').replaceAll(
+        'Sig.',
+        'Знач.',
+      ),
       SPEARMAN,
       'Spearman from a PDF': SPEARMAN.replace(/\t+/g, ' '),
       REGRESSION,
@@ -127,6 +131,7 @@ describe('printed correlations', () => {
     [SPSS.split('\n').slice(0, 8).join('\n'), '2 rows and 3 columns'],
     [`${SPSS}\n${SPSS}`, '6 rows and 3 columns'],
     [MPLUS.slice(0, MPLUS.lastIndexOf('Correlations')), 'end after 2'],
+    ['3.2,0.8,(.85),,\n2.9,0.7,.45,(.78),\n3.5,0.9,-.21,.13,(.90)', 'or reliabilities'],
     ['a 1 (.00) .4 (.03)\nb .4 (.03) 1 (.00)\nc .1 (.03) .2 (.01)', 'could be negative'],
   ])('are refused when they are not one whole matrix: %#', (text, cause) =>
     expect(refusalOf(text).message).toContain(cause),
