@@ -29,7 +29,7 @@ export function fromColumns(corner: string, rowLabels: readonly string[], column
 }
 
 export function figureTable(figures: Readonly<Record<string, number>>): Contents {
-  return fromColumns('figure', Object.keys(figures), { value: Object.values(figures) });
+  return { ...fromColumns('figure', Object.keys(figures), { value: Object.values(figures) }), alikeIn: 'row' };
 }
 
 export function squareTable(
@@ -38,7 +38,7 @@ export function squareTable(
   labels: readonly string[],
   values: (decimals?: number) => Matrix,
 ): ResultTable {
-  return offer(id, title, (decimals) => ({ labels, rowLabels: labels, values: values(decimals) }));
+  return offer(id, title, (decimals) => ({ labels, rowLabels: labels, values: values(decimals), alikeIn: 'table' }));
 }
 
 export function itemTable(labels: readonly string[], columns: () => Columns): ResultTable {

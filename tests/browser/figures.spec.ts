@@ -91,7 +91,8 @@ test.describe('in the dark theme', () => {
     await page.keyboard.press('Escape');
     await expect(opener).toBeFocused();
     await button(page, 'Save Cone as a figure').click();
-    expect(await svg()).not.toContain('<image');
+    const cone = await svg();
+    expect([cone.includes('<image'), cone.split('<path').length > 30]).toEqual([false, true]);
   });
 });
 

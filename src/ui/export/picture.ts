@@ -36,6 +36,12 @@ function copyBox(element: Element, style: CSSStyleDeclaration): SVGElement[] {
   return [...background, svgNode('rect', { ...box, ...outline })];
 }
 
+/** A checkbox in a table is a datum, so what it says is kept without the control. */
+function tickIn({ x, y, width }: ReturnType<typeof placeOf>, { color }: CSSStyleDeclaration): SVGElement {
+  const d = `M${x + 0.2 * width} ${y + 0.55 * width}l${0.2 * width} ${0.2 * width}l${0.4 * width} ${-0.5 * width}`;
+  return svgNode('path', { d, fill: 'none', stroke: portableColour(color), 'stroke-width': 1.2 });
+}
+
 function copyContents(element: Element, fonts: FontUse): Element[] {
   const style = getComputedStyle(element);
   if (isLeftOut(element, style)) return [];
@@ -47,6 +53,7 @@ function copyContents(element: Element, fonts: FontUse): Element[] {
     }
     return copy ? [copy] : [];
   }
+  if (element instanceof HTMLInputElement) return element.checked ? [tickIn(place, style)] : [];
   const parts: Element[] = copyBox(element, style);
   if (element instanceof HTMLCanvasElement && element.width * element.height > 0) {
     parts.push(svgNode('image', { ...place, href: element.toDataURL(), preserveAspectRatio: 'none' }));

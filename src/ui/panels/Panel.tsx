@@ -88,7 +88,7 @@ export function Panel({ name, area = 'details', tools, caption, scrolls = false,
       {isPrinting && (
         <Guard>
           <Suspense>
-            <FigureDialog name={name} original={figure.current} isText={scrolls} onClose={closeFigure}>
+            <FigureDialog name={name} original={figure.current} onClose={closeFigure}>
               {children}
             </FigureDialog>
           </Suspense>

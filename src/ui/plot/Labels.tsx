@@ -1,9 +1,32 @@
 import './plot.css';
 import { select } from 'd3-selection';
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
-import type { PlacedLabel } from './place-labels.ts';
+import type { Label, PlacedLabel } from './place-labels.ts';
 import { BASELINE, runsOf } from './typeset.ts';
 import { pathData } from './view.ts';
+
+/** Sets a label's words about the origin. */
+function typeset(element: SVGTextElement, { id, text, colour, opacity, weight, isMaths }: Label, em: number): void {
+  select(element)
+    .attr('class', 'halo')
+    .attr('data-mark', id ?? null)
+    .attr('y', BASELINE * em)
+    .attr('font-size', em)
+    .attr('font-weight', weight ?? null)
+    .attr('fill', colour ?? 'var(--ink)')
+    .attr('opacity', opacity ?? null)
+    .selectAll('tspan')
+    .data(runsOf(text, isMaths))
+    .join('tspan')
+    .attr('font-style', ({ isItalic }) => (isItalic ? 'italic' : null))
+    .attr('font-size', ({ size }) => (size === 1 ? null : size * em))
+    .attr('dx', ({ dx }) => dx * em || null)
+    .attr('dy', ({ dy }) => dy * em || null)
+    .text((run) => run.text);
+}
+
+/** How each element was last drawn. From one frame to the next most labels only move, or do not even that. */
+const drawn: WeakMap<Element, { look: string; place: string }> = new WeakMap();
 
 /** Fills a group with labels, without React, so that they can move on every frame. */
 export function drawLabels(
@@ -15,7 +38,6 @@ export function drawLabels(
   const root = select(group)
     .classed('labels', true)
     .attr('data-unnamed', unnamed ?? null);
-  const emOf = ({ label }: PlacedLabel): number => typeSize * (label.size ?? 1);
   root
     .selectAll('path')
     .data(labels.filter(({ leader }) => leader))
@@ -25,25 +47,18 @@ export function drawLabels(
     .attr('stroke-width', Math.max(0.6, typeSize / 18))
     .attr('opacity', ({ label }) => label.opacity ?? null);
   root
-    .selectAll('text')
+    .selectAll<SVGTextElement, PlacedLabel>('text')
     .data(labels)
     .join('text')
-    .attr('class', 'halo')
-    .attr('data-mark', ({ label }) => label.id ?? null)
-    .attr('x', ({ box }) => ((box.left + box.right) / 2).toFixed(1))
-    .attr('y', (placed) => ((placed.box.top + placed.box.bottom) / 2 + BASELINE * emOf(placed)).toFixed(1))
-    .attr('font-size', emOf)
-    .attr('font-weight', ({ label }) => label.weight ?? null)
-    .attr('fill', ({ label }) => label.colour ?? 'var(--ink)')
-    .attr('opacity', ({ label }) => label.opacity ?? null)
-    .selectAll('tspan')
-    .data((placed) => runsOf(placed.label.text, placed.label.isMaths).map((run) => ({ ...run, em: emOf(placed) })))
-    .join('tspan')
-    .attr('font-style', ({ isItalic }) => (isItalic ? 'italic' : null))
-    .attr('font-size', ({ size, em }) => (size === 1 ? null : size * em))
-    .attr('dx', ({ dx, em }) => dx * em || null)
-    .attr('dy', ({ dy, em }) => dy * em || null)
-    .text(({ text }) => text);
+    .each(({ label, box }, k, elements) => {
+      const [element, em] = [elements[k], typeSize * (label.size ?? 1)];
+      const look = [label.id, label.text, label.colour, label.opacity, label.weight, label.isMaths, em].join();
+      const place = `translate(${((box.left + box.right) / 2).toFixed(1)} ${((box.top + box.bottom) / 2).toFixed(1)})`;
+      const before = drawn.get(element);
+      if (look !== before?.look) typeset(element, label, em);
+      if (place !== before?.place) element.setAttribute('transform', place);
+      drawn.set(element, { look, place });
+    });
 }
 
 export function Labels({ labels, size }: { labels: readonly PlacedLabel[]; size: number }): ReactElement {

@@ -107,7 +107,7 @@ export function placeItemLabels(
     const rest = order.filter((item) => !named.has(item)).slice(0, MOST_TRIES);
     labels.push(
       ...placeLabels(
-        rest.map((item) => labelOf(item, false)),
+        rest.map((item) => ({ ...labelOf(item, false), staysClose: naming === 'all' })),
         taken,
         text,
       ),

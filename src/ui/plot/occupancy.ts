@@ -1,4 +1,4 @@
-import { along, apart, type Point } from '../../optimize/plane-points.ts';
+import type { Point } from '../../optimize/plane-points.ts';
 import { type Area, areaAbout, overlaps } from './area.ts';
 
 /** What it costs a label to cover each kind of thing, against 1 for standing an em further off. */
@@ -7,6 +7,9 @@ export const COSTS: Readonly<Record<'line' | 'dot' | 'label', number>> = { line:
 const CELL: number = 3;
 /** So that, of two places that both cover a line, the one that covers less of it wins. */
 const SHARE_OF_TOTAL: number = 0.02;
+
+const firstCell = (pixel: number): number => Math.max(0, Math.ceil(pixel / CELL));
+const lastCell = (pixel: number, count: number): number => Math.min(count - 1, Math.floor(pixel / CELL));
 
 /** What is drawn where, on a coarse grid, so that trying a place costs the same however much is drawn. */
 export class Occupancy {
@@ -23,37 +26,35 @@ export class Occupancy {
     this.costs = new Float32Array(this.columns * this.rows);
   }
 
-  /** The grid's points in a box, as the first and last column and row. */
-  private cellsOf({ left, right, top, bottom }: Area): [number, number, number, number] {
-    const first = (pixel: number): number => Math.max(0, Math.ceil(pixel / CELL));
-    const last = (pixel: number, count: number): number => Math.min(count - 1, Math.floor(pixel / CELL));
-    return [first(left), last(right, this.columns), first(top), last(bottom, this.rows)];
-  }
-
-  /** Visits the grid's nearest points along the part of a line that lies on it. */
-  private walk(from: Point, to: Point, visit: (cell: number) => void): void {
-    let [start, end] = [0, 1];
-    for (const axis of [0, 1]) {
-      const last = CELL * ((axis === 0 ? this.columns : this.rows) - 1);
-      const change = to[axis] - from[axis] || 1e-9;
-      const [enters, leaves] = [-from[axis] / change, (last - from[axis]) / change];
-      start = Math.max(start, Math.min(enters, leaves));
-      end = Math.min(end, Math.max(enters, leaves));
-    }
-    if (!(start <= end)) return;
-    const [[x, y], [toX, toY]] = [along(from, to, start), along(from, to, end)];
-    const pieces = Math.ceil(apart([x, y], [toX, toY]) / CELL) || 1;
+  /** Raises the grid's points along a line to `cost`, and returns the most that any of them cost before. */
+  private walk(from: Point, to: Point, cost: number): number {
+    const { columns, rows, costs } = this;
+    const x = from[0] / CELL;
+    const y = from[1] / CELL;
+    const across = to[0] / CELL - x || 1e-9;
+    const down = to[1] / CELL - y || 1e-9;
+    // Only the part that lies on the grid, as shares of the way.
+    const start = Math.max(0, ((across > 0 ? 0 : columns - 1) - x) / across, ((down > 0 ? 0 : rows - 1) - y) / down);
+    const end = Math.min(1, ((across > 0 ? columns - 1 : 0) - x) / across, ((down > 0 ? rows - 1 : 0) - y) / down);
+    if (!(start <= end)) return 0;
+    const pieces = Math.ceil((end - start) * Math.max(Math.abs(across), Math.abs(down))) || 1;
+    let worst = 0;
     for (let k = 0; k <= pieces; k++) {
-      const [column, row] = [(x + ((toX - x) * k) / pieces) / CELL, (y + ((toY - y) * k) / pieces) / CELL];
-      visit(Math.round(row) * this.columns + Math.round(column));
+      const share = start + ((end - start) * k) / pieces;
+      const cell = Math.round(y + share * down) * columns + Math.round(x + share * across);
+      if (costs[cell] > worst) worst = costs[cell];
+      if (costs[cell] < cost) costs[cell] = cost;
     }
+    return worst;
   }
 
   private take(box: Area, cost: number): void {
-    const [left, right, top, bottom] = this.cellsOf(box);
-    for (let row = top; row <= bottom; row++) {
-      for (let cell = row * this.columns + left; cell <= row * this.columns + right; cell++) {
-        this.costs[cell] = Math.max(this.costs[cell], cost);
+    const { columns, rows, costs } = this;
+    const left = firstCell(box.left);
+    const right = lastCell(box.right, columns);
+    for (let row = firstCell(box.top), bottom = lastCell(box.bottom, rows); row <= bottom; row++) {
+      for (let cell = row * columns + left; cell <= row * columns + right; cell++) {
+        if (costs[cell] < cost) costs[cell] = cost;
       }
     }
   }
@@ -63,10 +64,7 @@ export class Occupancy {
   }
 
   takeLine(points: readonly Point[], cost: number = COSTS.line): void {
-    const raise = (cell: number): void => {
-      this.costs[cell] = Math.max(this.costs[cell], cost);
-    };
-    for (let k = 1; k < points.length; k++) this.walk(points[k - 1], points[k], raise);
+    for (let k = 1; k < points.length; k++) this.walk(points[k - 1], points[k], cost);
   }
 
   /** With a space at each end, so that two labels never read as one. */
@@ -78,13 +76,16 @@ export class Occupancy {
 
   /** Infinite once anything under the box costs `limit` or more. */
   costOf(box: Area, limit: number): number {
-    const [left, right, top, bottom] = this.cellsOf(box);
-    let [worst, total] = [0, 0];
-    for (let row = top; row <= bottom; row++) {
-      for (let cell = row * this.columns + left; cell <= row * this.columns + right; cell++) {
-        if (this.costs[cell] >= limit) return Infinity;
-        worst = Math.max(worst, this.costs[cell]);
-        total += this.costs[cell];
+    const { columns, rows, costs } = this;
+    const left = firstCell(box.left);
+    const right = lastCell(box.right, columns);
+    let worst = 0;
+    let total = 0;
+    for (let row = firstCell(box.top), bottom = lastCell(box.bottom, rows); row <= bottom; row++) {
+      for (let cell = row * columns + left; cell <= row * columns + right; cell++) {
+        if (costs[cell] >= limit) return Infinity;
+        if (costs[cell] > worst) worst = costs[cell];
+        total += costs[cell];
       }
     }
     // Two labels could meet between the grid's points.
@@ -94,10 +95,6 @@ export class Occupancy {
 
   /** Whether a line meets a dot or a label. */
   isBlocked(from: Point, to: Point): boolean {
-    let isBlocked = false;
-    this.walk(from, to, (cell) => {
-      isBlocked ||= this.costs[cell] >= COSTS.dot;
-    });
-    return isBlocked;
+    return this.walk(from, to, 0) >= COSTS.dot;
   }
 }

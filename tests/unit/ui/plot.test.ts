@@ -47,12 +47,12 @@ test('in a crowd every group is named, even one buried in the middle, and so is 
   expect(new Set(labels.slice(1).map(({ label }) => groups[label.item]))).toEqual(new Set(['buried', 'many', 'few']));
 });
 
-test('on paper the labels are none, the chosen ones, or more than the screen has room for', () => {
-  const spots = cloud(80);
+test('on paper the labels are none, the chosen ones, or all that the screen would thin', () => {
+  const spots = Array.from({ length: 78 }, (_, i) => [50 + 75 * (i % 6), 25 + 21 * Math.floor(i / 6)]);
   const items = (naming) => named(spots, { naming, lit: [7, 9] }).map(({ label }) => label.item);
   expect(items('none')).toEqual([]);
   expect(items('chosen').toSorted()).toEqual([7, 9]);
-  expect(items('all').length).toBeGreaterThan(items('screen').length + 15);
+  expect([items('screen').length, items('all').length]).toEqual([70, 78]);
 });
 
 test('labels of one point by the edge all find room, and an optional one gives way to a dot', () => {

@@ -46,6 +46,7 @@ export function FlatEmbedding({
 
   const svg = useRef<SVGSVGElement>(null);
   const marks = useRef<SVGGElement>(null);
+  const names = useRef<SVGGElement>(null);
   const drawn = useRef<readonly Spot[]>([]);
   const sides = useRef(new Map<number, number>());
   const lit = useLitItems();
@@ -53,19 +54,27 @@ export function FlatEmbedding({
   const radius = Math.round((count > 600 ? 0.8 : count > 100 ? 1.1 : 1.4) * text.size) / 4;
   useZoom(svg, area, view.zoom);
   useDrawing((iteration) => {
-    if (!marks.current) return;
+    if (!marks.current || !names.current) return;
     const inPixels = (points: Matrix): Spot[] => oriented(points, view).map(([a, b]) => [x(a), y(b)]);
     const layers = picture.layersAt(iteration).map(({ method, points }) => ({ method, spots: inPixels(points) }));
     const starts = view.mode === 'result' || count > MOST_TRAILS ? [] : inPixels(picture.layersAt(0)[0].points);
     const { spots } = layers[0];
-    const { labels: names, groups, namesAll } = picture;
-    const items = { spots, names, groups, lit, namesAll, naming: room.print?.naming, radius: radius + 0.5 };
+    const { groups, namesAll } = picture;
+    const items = {
+      spots,
+      names: picture.labels,
+      groups,
+      lit,
+      namesAll,
+      naming: room.print?.naming,
+      radius: radius + 0.5,
+    };
     const shapes = groupShapes(spots, groups, view.outline);
     const taken = new Occupancy(area);
     if (view.centroids) for (const { centroid } of shapes) taken.takeDot(centroid, radius + 3);
     const labels = placeItemLabels(items, taken, text, sides.current);
     drawFlat(marks.current, { layers, starts, shapes, showsCentroids: view.centroids, lit, radius }, picture);
-    drawLabels(marks.current.lastChild as SVGGElement, labels, text.size);
+    drawLabels(names.current, labels, text.size);
     drawn.current = spots;
   });
 
@@ -106,8 +115,8 @@ export function FlatEmbedding({
         <g className="others working" fill="none" strokeWidth={1.1} />
         <path className="lit-mark" />
         <g className="points" stroke="var(--surface)" strokeWidth={0.7} />
+        <g ref={names} />
         <g className="centroids" strokeWidth={2} />
-        <g className="labels" />
       </g>
       {legend}
     </svg>

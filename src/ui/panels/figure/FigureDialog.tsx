@@ -19,7 +19,6 @@ interface FigureDialogProps {
   name: string;
   /** The figure on the screen. */
   original: Element | null;
-  isText: boolean;
   onClose(): void;
   children: ReactNode;
 }
@@ -42,12 +41,13 @@ function factsOf({ picture, unnamed, shrinkage }: Preview, { width, points, dots
   ].join(' ');
 }
 
-export default function FigureDialog({ name, original, isText, onClose, children }: FigureDialogProps): ReactElement {
+export default function FigureDialog({ name, original, onClose, children }: FigureDialogProps): ReactElement {
   const settings = useFigureSettings();
   const [sheet, setSheet] = useState<HTMLDivElement | null>(null);
   const [heading, setHeading] = useState('');
   const [titles, setTitles] = useState<ReadonlyMap<string, string>>(new Map());
   const [outcome, setOutcome] = useState<{ text: string; isFault?: boolean }>();
+  const isText = !original?.querySelector('.plot, .stage');
   const preview = usePreview(sheet, settings);
   // A figure shows the answer, or the step at which the user stopped: never wherever playing had got to.
   useEffect(() => {

@@ -34,9 +34,11 @@ export function Sheet({ ref, settings, heading, titles, original, isText, childr
         data-palette={palette}
         data-working={showsWorking}
         data-text={isText}
+        data-grows={!settings.height}
         style={{
           width: pixels(width),
-          height: isText ? undefined : pixels(heightOf(settings)),
+          // Without a height from the user, a figure with a row for each item may grow.
+          [settings.height ? 'height' : 'minHeight']: isText ? undefined : pixels(heightOf(settings)),
           fontSize: TYPE_PIXELS,
           fontFamily: `"${PRINT_FAMILIES[typeface]}", ${typeface === 'serif' ? 'Times, serif' : 'Arial, sans-serif'}`,
         }}

@@ -7,7 +7,7 @@ export type PaletteName = 'screen' | 'bright' | 'greys';
 export interface FigureSettings {
   /** In millimetres. */
   readonly width: number;
-  /** Three quarters of the width unless given; for a table, what it needs. */
+  /** Three quarters of the width unless given; for a table or many bars, what they need. */
   readonly height?: number;
   /** The type size, in points. */
   readonly points: number;
