@@ -8,9 +8,9 @@ import { principalAxes } from '../../solvers/nearest-in-cone/axes.ts';
 import type { ConePoint } from '../../solvers/nearest-in-cone/model.ts';
 import type { EdmData } from './data.ts';
 import type { Parametrisation, Placement } from './parametrisations.ts';
-import { amongVariables, pointwiseInverse } from './preconditioner.ts';
+import { amongVariables, networkInverse, pointwiseInverse } from './preconditioner.ts';
 
-/** After so many steps the points have moved too far for the first scaling, and BFGS starts afresh. */
+/** After so many steps the points have moved too far for the first scaling, and BFGS starts afresh. With gaps the scaling is fixed. */
 const RESTART_AFTER: number = 200;
 /** So it does before it stops, if φ has shrunk by this factor: axes that are vanishing would pass for converged. */
 const STALE: number = 16;
@@ -45,7 +45,8 @@ export function* descentFrom(
     latest = evaluate(x, gradient);
     return latest;
   };
-  const preconditioner = (): LinearMap => amongVariables(pointwiseInverse(axes, latest), placement);
+  const fixed = data.isComplete ? undefined : networkInverse(data.squared, axes.rows);
+  const preconditioner = (): LinearMap => amongVariables(fixed ?? pointwiseInverse(axes, latest), placement);
   const start = new Float64Array(variables.length).map((_, v) => axes.data[variables[v]]);
   // A search that fails leaves its last trial in the placement.
   const reached = copyOf(axes);
@@ -86,7 +87,7 @@ export function* descend(
     }
     const descent = descentFrom(data, placement, counts);
     let firstValue: number | undefined;
-    for (let steps = 0; steps < RESTART_AFTER; steps++) {
+    for (let steps = 0; steps < RESTART_AFTER || !data.isComplete; steps++) {
       const next = descent.next();
       if (next.done) return axes;
       const { x, value, decrement } = next.value;

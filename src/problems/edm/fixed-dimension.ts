@@ -3,14 +3,11 @@ import type { Iterate, Iterates } from '../../optimize/iterate.ts';
 import type { MethodContext } from '../../solvers/method.ts';
 import { dualFunction } from '../../solvers/nearest-in-cone/dual.ts';
 import type { ConePoint } from '../../solvers/nearest-in-cone/model.ts';
-import { bestOfStarts, type Ending } from '../../solvers/points/best-of-starts.ts';
+import { bestOfStarts, type Ending, ROUGH_STEPS, TRIAL_STEPS } from '../../solvers/points/best-of-starts.ts';
 import { broughtDown, laterStart } from '../../solvers/points/starts.ts';
 import { type EdmData, handOver } from './data.ts';
 import { descend } from './descent.ts';
 import type { Parametrisation } from './parametrisations.ts';
-
-/** A descent in more dimensions only makes a start, and near an exact fit it would crawl. */
-const MOST_STEPS_ABOVE: number = 200;
 
 /** Minimises φ in the dimension of `first`, from it and from the data's other starts. */
 export function* fitDimension(
@@ -23,22 +20,24 @@ export function* fitDimension(
   const ground = { gaps: isComplete ? undefined : squared, first, seed: Number(context.parameters.seed) };
   const shift = new Float64Array(first.cols);
 
-  function* attempt(index: number): Generator<Iterate<ConePoint>, Ending & { name: string }, void> {
-    let { name, axes } = index === 0 ? { name: 'the first start', axes: first } : laterStart(ground, index);
-    if (axes.rows > first.rows) {
-      let steps = 0;
-      for (const step of descend(data, axes, parametrisation, context, { line: 1 })) {
-        if ('axes' in step.point) axes = step.point.axes;
-        yield step;
-        if (++steps === MOST_STEPS_ABOVE) break;
-      }
-      axes = broughtDown(axes, first.rows);
+  function* descendFor(limit: number, start: Matrix): Generator<Iterate<ConePoint>, Ending, void> {
+    let [axes, steps] = [start, 0];
+    for (const step of descend(data, start, parametrisation, context, { line: 1 })) {
+      if ('axes' in step.point) axes = step.point.axes;
+      yield step;
+      if (++steps === limit) break;
     }
-    axes = yield* descend(data, axes, parametrisation, context, { line: 1 });
-    return { name, axes, value: handOver(data, axes, shift) / size };
+    return { axes, value: handOver(data, axes, shift) / size, isCutShort: steps === limit };
   }
 
-  const { axes, tally } = yield* bestOfStarts({ count: starts, line: 2, attempt, pointOf: (axes) => ({ axes }) });
+  function* attempt(index: number): Generator<Iterate<ConePoint>, Ending & { name: string }, void> {
+    let { name, axes } = index === 0 ? { name: 'the first start', axes: first } : laterStart(ground, index);
+    if (axes.rows > first.rows) axes = broughtDown((yield* descendFor(ROUGH_STEPS, axes)).axes, first.rows);
+    return { name, ...(yield* descendFor(starts > 1 ? TRIAL_STEPS : Infinity, axes)) };
+  }
+
+  const { tally, ...best } = yield* bestOfStarts({ count: starts, line: 2, attempt, pointOf: (axes) => ({ axes }) });
+  const { axes } = best.isCutShort ? yield* descendFor(Infinity, best.axes) : best;
   if (starts > 1) context.note(`${tally.reached} of ${tally.tried} starts reached this fit.`);
   if (isComplete) {
     handOver(data, axes, shift);

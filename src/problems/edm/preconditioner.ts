@@ -28,6 +28,15 @@ export function pointwiseInverse(axes: Matrix, misfit: number): LinearMap {
   };
 }
 
+/** With gaps a point is held by its own known pairs alone, and its curvature is about 16Σfᵢⱼ / r along any axis. */
+export function networkInverse({ rows: n, data: squared }: Matrix, rank: number): LinearMap {
+  const curvatures = new Float64Array(n).fill(Number.EPSILON);
+  for (let at = 0; at < n * n; at++) if (squared[at] > 0) curvatures[at % n] += (16 * squared[at]) / rank;
+  return (given, out) => {
+    for (let at = 0; at < given.length; at++) out[at] = given[at] / curvatures[at % n];
+  };
+}
+
 /** The rows and columns of a map on all coordinates that belong to a placement's variables. */
 export function amongVariables(map: LinearMap, { axes, variables }: Placement): LinearMap {
   if (variables.length === axes.data.length) return map;

@@ -1,6 +1,6 @@
 import { type Matrix, transposed } from '../../linalg/matrix.ts';
 import { scaled, sum } from '../../linalg/vector.ts';
-import { type Certificate, relativeGap, type Status } from '../../optimize/iterate.ts';
+import { type Certificate, relativeGap } from '../../optimize/iterate.ts';
 import { countAbove } from '../../optimize/psd-projection.ts';
 import { type Instance, LEADING_AXES, type MethodCard, type Picture, type ProblemInput } from '../../solvers/method.ts';
 import { axisSquares, coordinatesOf, principalAxes } from '../../solvers/nearest-in-cone/axes.ts';
@@ -85,25 +85,6 @@ export function mapInstance(
   const leftOut = leftOutOf(options, input.labels);
   const grouping = chosenGroups(input, options);
   const rankOf = (squares: Float64Array): number => countAbove(squares, NO_LENGTH * squares[0]);
-  let last: { proof: MapProof; answer: MapAnswer } | undefined;
-
-  const answerOf = (proof: MapProof): MapAnswer => {
-    if (last?.proof === proof) return last.answer;
-    const answer: MapAnswer = {
-      problem: 'map',
-      fitId: data.fit,
-      method: method.id,
-      rank: rankOf(axisSquares(proof.axes)),
-      coordinates: coordinatesOf(proof.axes, scale),
-      fit: measureFit(data, proof.axes),
-      leftOut,
-      starts: proof.tally,
-      shares: proof.spectrum && sharesOf(proof.spectrum, data),
-      groups: grouping && groupTestOf(grouping, options),
-    };
-    last = { proof, answer };
-    return answer;
-  };
 
   return {
     data,
@@ -117,11 +98,22 @@ export function mapInstance(
       return { rank: rankOf(squares), spectrum: scaled(squares, scale ** 2), diagonal: none, cone: none, coordinates };
     },
     matrix: ({ axes }) => distancesBetween(coordinatesOf(axes, scale)),
-    answer: answerOf,
-    warnings(proof, status: Status): Warning[] {
+    answer: (proof) => ({
+      problem: 'map',
+      fitId: data.fit,
+      method: method.id,
+      rank: rankOf(axisSquares(proof.axes)),
+      coordinates: coordinatesOf(proof.axes, scale),
+      fit: measureFit(data, proof.axes),
+      leftOut,
+      starts: proof.tally,
+      shares: proof.spectrum && sharesOf(proof.spectrum, data),
+      groups: grouping && groupTestOf(grouping, options),
+    }),
+    warnings(proof, status, answer): Warning[] {
       if (status !== 'solved' && status !== 'local-minimum' && status !== 'feasible') return [];
       return [
-        ...mapWarnings(answerOf(proof), input.labels),
+        ...mapWarnings(answer, input.labels),
         ...(!data.isComplete ? uniquenessWarnings(data.distances, proof.axes, data.dimension, input.labels) : []),
       ];
     },

@@ -2,7 +2,13 @@ import type { Matrix } from '../../linalg/matrix.ts';
 import { taskRandom } from '../../linalg/random.ts';
 import type { Iterate, Iterates, Phase } from '../../optimize/iterate.ts';
 import type { MethodContext } from '../../solvers/method.ts';
-import { bestOfStarts, type Ending } from '../../solvers/points/best-of-starts.ts';
+import {
+  bestOfStarts,
+  type Ending,
+  ROUGH_STEPS,
+  type Tally,
+  TRIAL_STEPS,
+} from '../../solvers/points/best-of-starts.ts';
 import { broughtDown, type Ground, laterStart, scattered } from '../../solvers/points/starts.ts';
 import { classicalAxes, classicalBase, squaresOf } from './classical.ts';
 import type { MapData, MapPoint } from './data.ts';
@@ -27,9 +33,8 @@ export interface Descent {
 export const FIRST_LINE: string = 'Start from classical scaling. Later starts are random, lifted or built up.';
 export const LAST_LINE: string = 'At a minimum, keep the points if they are the best so far, and take the next start.';
 
-/** A descent that only leads to another stops at this accuracy, or after so many steps. */
+/** A descent that only leads to another stops at this accuracy. */
 const ROUGH: number = 1e-4;
-const MOST_ROUGH_STEPS: number = 200;
 /** A loss that has neither halved in so many steps, nor moved the stress by the tolerance, is creeping to zero. */
 const WINDOW: number = 50;
 /** For the robust start, a distance is at most this multiple of the median, so that no typo rules it. */
@@ -46,20 +51,25 @@ export function* search(data: MapData, descent: Descent, { counts, settings }: M
   const { fit, dimension, isComplete, pairs, loss, approach } = data;
   const spacing = Math.min(10, Math.ceil(pairs.given.length / PAIRS_PER_SPACING));
 
-  function* descend(stage: Loss, start: Matrix, isRough: boolean): Generator<Iterate<MapPoint>, Ending, void> {
-    const tolerance = isRough ? ROUGH : settings.tolerance;
+  function* descend(
+    stage: Loss,
+    start: Matrix,
+    limit: number,
+    tally?: Tally,
+  ): Generator<Iterate<MapPoint>, Ending, void> {
+    const tolerance = limit === ROUGH_STEPS ? ROUGH : settings.tolerance;
     let last: DescentStep | undefined;
     let [steps, earlier] = [0, Infinity];
     for (last of descent.steps(stage, start)) {
       const { axes, value, fall } = last;
-      yield { point: { axes }, phase: descent.phase, line: 2, spacing };
-      if (fall <= tolerance * value || value < EXACT || (++steps === MOST_ROUGH_STEPS && isRough)) break;
+      yield { point: { axes, tally }, phase: descent.phase, line: 2, spacing };
+      if (fall <= tolerance * value || value < EXACT || ++steps === limit) break;
       if (steps % WINDOW > 0) continue;
       if (2 * value > earlier && Math.sqrt(earlier) - Math.sqrt(value) < tolerance) break;
       earlier = value;
     }
     const { value } = last ?? stage(start, new Float64Array(start.data.length));
-    return { axes: last?.axes ?? start, value: Math.sqrt(value) };
+    return { axes: last?.axes ?? start, value: Math.sqrt(value), isCutShort: steps === limit };
   }
 
   const ceiling = fit === 'robust' ? CEILING * typicalDistance(pairs) : undefined;
@@ -74,12 +84,14 @@ export function* search(data: MapData, descent: Descent, { counts, settings }: M
         : laterStart(ground, index);
     // A metric fit would lead most ordinal starts to the same few minima.
     const stages = fit === 'ordinal' && index > 0 && isComplete ? [] : approach;
-    if (axes.rows > dimension) axes = broughtDown((yield* descend(stages[0] ?? loss, axes, true)).axes, dimension);
-    for (const stage of stages) ({ axes } = yield* descend(stage, axes, true));
-    return { name, ...(yield* descend(loss, axes, false)) };
+    if (axes.rows > dimension)
+      axes = broughtDown((yield* descend(stages[0] ?? loss, axes, ROUGH_STEPS)).axes, dimension);
+    for (const stage of stages) ({ axes } = yield* descend(stage, axes, ROUGH_STEPS));
+    return { name, ...(yield* descend(loss, axes, data.starts > 1 ? TRIAL_STEPS : Infinity)) };
   }
 
-  const pointOf = (axes: Matrix, tally: MapPoint['tally']): MapPoint => ({ axes, tally });
-  yield* bestOfStarts({ count: data.starts, line: 3, attempt, pointOf });
+  const pointOf = (axes: Matrix, tally: Tally): MapPoint => ({ axes, tally });
+  const best = yield* bestOfStarts({ count: data.starts, line: 3, attempt, pointOf });
+  if (best.isCutShort) yield* descend(loss, best.axes, Infinity, best.tally);
   return 'local-minimum';
 }

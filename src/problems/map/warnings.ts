@@ -17,12 +17,12 @@ function whyDegenerate({ stress, shepard }: Fit, n: number, dimension: number): 
   if (stress >= NEAR_ZERO) return undefined;
   const isFaithful = shepard.every(({ given, fitted }) => Math.abs(fitted - given) <= COLLAPSED * given);
   if (isFaithful) return undefined;
+  if (new Set(shepard.map(({ given }) => given)).size <= 2)
+    return 'the distances take too few values to order the pairs';
   const collapsed = shepard.filter(({ given, fitted }) => fitted < COLLAPSED * given);
   if (collapsed.length >= COLLAPSED_SHARE * shepard.length) {
     return 'items that differ have collapsed onto each other, as they do when a group or an outlier is far from all the rest';
   }
-  if (new Set(shepard.map(({ given }) => given)).size <= 2)
-    return 'the distances take too few values to order the pairs';
   if (n > ITEMS_PER_DIMENSION * dimension) return undefined;
   return `${countOf(n, 'item')} are too few for their order to fix a map in ${countOf(dimension, 'dimension')}`;
 }

@@ -12,6 +12,8 @@ export interface Ending {
   readonly axes: Matrix;
   /** The root of what was minimised, as a share of the data's size. */
   readonly value: number;
+  /** It ran out of steps, and must go on if it turns out the best. */
+  readonly isCutShort: boolean;
 }
 
 export interface Starts<Point> {
@@ -22,6 +24,11 @@ export interface Starts<Point> {
   attempt(index: number): Generator<Iterate<Point>, Ending & { readonly name: string }, void>;
   pointOf(axes: Matrix, tally: Tally): Point;
 }
+
+/** A descent in more dimensions, or on an easier loss, only makes a start, and near an exact fit it would crawl. */
+export const ROUGH_STEPS: number = 200;
+/** So would one on a network that is folded, and keep the other starts waiting. */
+export const TRIAL_STEPS: number = 1000;
 
 const MOST_STARTS: number = 1000;
 /** Values agree if they differ by this share, or are both this close to an exact fit. */

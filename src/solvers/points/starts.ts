@@ -38,8 +38,8 @@ export function laterStart({ gaps, first, seed }: Ground, index: number): Start 
   }
   // A fold that no small move undoes in the plane can open through the space around it.
   if (index === 2) return { name: 'two more dimensions', axes: scattered(first, 0.1, random, 2) };
-  if (index % 3 === 1) return { name: 'points built up', axes: buildUp(gaps, first.rows, random, index > 1) };
-  if (index % 3 === 2) return { name: 'random points in one more dimension', axes: atRandom(1) };
+  if (index % 2 === 1) return { name: 'points built up', axes: buildUp(gaps, first.rows, random, index > 1) };
+  if (index % 4 === 2) return { name: 'random points in one more dimension', axes: atRandom(1) };
   return { name: 'random points', axes: atRandom(0) };
 }
 

@@ -11,6 +11,7 @@ interface Framework {
   readonly points: readonly Float64Array[];
   /** NaN where a pair is unknown. */
   readonly known: Matrix;
+  readonly counts: Int32Array;
 }
 
 /** Items whose places among themselves are fixed. */
@@ -44,7 +45,7 @@ function growBody({ points, known }: Framework, first: number, order: readonly n
 }
 
 function largestBody(framework: Framework): Body {
-  const counts = knownCounts(framework.known);
+  const { counts } = framework;
   const order = framework.points.map((_, i) => i).sort((a, b) => counts[b] - counts[a]);
   const seen = new Set<number>();
   let largest: Body = { items: [], dimension: 0 };
@@ -64,7 +65,7 @@ function isHinged({ points }: Framework, body: Body, part: readonly number[], an
   return hinge.dimension < body.dimension && part.some((i) => !hinge.holds(points[i]));
 }
 
-/** The body is replaced by the few of its items that matter, each tied to enough others to hold them as it did. */
+/** The body is replaced by the few of its items that matter, each tied to enough others to hold them as it did. Nothing if they are still too many. */
 function looseRigidity({ points, known }: Framework, body: Body, loose: readonly number[]): string | undefined {
   const dimension = points[0].length;
   const core = body.items.filter((i, at) => at <= dimension || loose.some((j) => isKnown(known, i, j)));
@@ -92,12 +93,16 @@ function faultOf(framework: Framework, labels: readonly string[]): string | unde
     const others = hinged.length > 1 ? `, and so can ${countOf(hinged.length - 1, 'other part')} elsewhere` : '';
     return `${names(part)} can be turned or reflected about ${names(anchors.toSorted((a, b) => a - b))}${others}`;
   }
-  const loose = parts.flat();
-  const verdict = looseRigidity(framework, body, loose);
+  const { counts, points } = framework;
+  const loose = parts.flat().sort((a, b) => counts[a] - counts[b]);
+  const weakest = names(loose.filter((i) => counts[i] === counts[loose[0]]));
+  // An item's count includes itself.
+  const verdict =
+    looseRigidity(framework, body, loose) ?? (counts[loose[0]] > points[0].length + 1 ? 'unique' : 'folds');
   if (verdict === 'unique') return undefined;
-  if (verdict === 'flexes') return `the points can flex without changing any of them (look at ${names(loose)})`;
-  if (verdict === 'folds') return `the points are rigid, but other shapes may fit as well (look at ${names(loose)})`;
-  return undefined;
+  const fault =
+    verdict === 'flexes' ? 'the points can flex without changing any of them' : 'other shapes may fit as well';
+  return `${fault}, and the fewest hold ${weakest}`;
 }
 
 /** Warns if other points would have the same distances over the known pairs. `axes` may lack those of no length. */
@@ -110,7 +115,7 @@ export function uniquenessWarnings(
   const whole = zeros(dimension, axes.cols);
   scaled(axes.data, 1 / (maxAbs(axes.data) || 1), whole.data);
   const rows = transposed(whole);
-  const fault = faultOf({ points: labels.map((_, i) => rowOf(rows, i)), known }, labels);
+  const fault = faultOf({ points: labels.map((_, i) => rowOf(rows, i)), known, counts: knownCounts(known) }, labels);
   if (fault === undefined) return [];
   const text = `The known pairs do not determine a unique shape: ${fault}. Give more distances for those items.`;
   return [{ id: 'loose-shape', text }];
