@@ -6,6 +6,7 @@ import dune from './data/dune.csv?raw';
 import duneSites from './data/dune-sites.csv?raw';
 import roads from './data/european-roads.csv?raw';
 import harman from './data/harman-24-tests.csv?raw';
+import insurer from './data/insurer-risks.csv?raw';
 import portfolio from './data/stressed-portfolio.csv?raw';
 import flights from './data/us-flights.csv?raw';
 import { MOLECULE_BONDS, moleculeDistances } from './molecule.ts';
@@ -23,7 +24,7 @@ export interface Example {
   readonly text: string | ((noise: number) => string);
   readonly reading: ReadOptions;
   readonly methods?: readonly string[];
-  readonly settings?: { readonly fit: FitId };
+  readonly settings?: { readonly fit?: FitId; readonly hold?: string[]; readonly decimals?: number };
   /** A second table, and its column that colours the map. */
   readonly metadata?: { readonly name: string; readonly text: string; readonly column: string };
   readonly subsets?: readonly string[];
@@ -91,6 +92,17 @@ export const EXAMPLES: readonly Example[] = [
     problem: 'correlation',
     text: portfolio,
     reading: { kind: 'correlation' },
+  },
+  {
+    id: 'insurer',
+    title: 'An insurer’s risks',
+    notice:
+      'A block that must not change, and two entries that nobody knows. The repair settles one; select the other to see its range.',
+    credit: 'Made-up figures',
+    problem: 'correlation',
+    text: insurer,
+    reading: { kind: 'correlation' },
+    settings: { hold: ['1-3'] },
   },
   {
     id: 'us-flights',

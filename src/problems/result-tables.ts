@@ -7,6 +7,8 @@ export interface ResultTable {
   readonly title: string;
   /** People read it, so the page rounds it unless told otherwise. Any other table is for computing with. */
   readonly isForReading?: boolean;
+  /** Set where a reader's rounding must be one that `build` makes. */
+  readonly readableDecimals?: number;
   /** To be written with so many decimals, or in full. Throws an `InputError` where that rounding cannot serve. */
   build(decimals?: number): Table;
 }

@@ -29,7 +29,8 @@ const viewSchema = z.object({
   spectrum: z.enum(['step', 'data']).default('step'),
   measure: z.string().default('gap'),
   against: z.enum(['iterations', 'eigendecompositions', 'seconds']).default('iterations'),
-  matrix: z.enum(['input', 'result', 'change']).default('change'),
+  /** When absent, the result where the matrix is the picture, and else the change. */
+  matrix: z.enum(['input', 'result', 'change']).optional(),
 });
 
 export const projectSchema = z.object({
@@ -50,6 +51,11 @@ export const projectSchema = z.object({
       maxIterations: z.number().optional(),
       dimension: z.number().optional(),
       fit: z.enum(['metric', 'ordinal', 'robust', 'classical']).optional(),
+      hold: z.array(z.string()).optional(),
+      trust: z.array(z.string()).optional(),
+      weighByRows: z.boolean().optional(),
+      floor: z.number().optional(),
+      decimals: z.number().optional(),
       seed: z.number().optional(),
       starts: z.number().optional(),
       leaveOut: z.array(z.string()).optional(),

@@ -39,6 +39,7 @@ export function pairwiseCorrelations(scores: Matrix, labels: readonly string[]):
   const [matrix, rowCounts] = [zeros(n), zeros(n)];
   for (let i = 0; i < n; i++) {
     matrix.data[i * n + i] = 1;
+    rowCounts.data[i * n + i] = rowOf(items, i).filter((score) => !Number.isNaN(score)).length;
     for (let j = 0; j < i; j++) {
       const [r, count] = correlationWhereBothGiven(rowOf(items, i), rowOf(items, j));
       if (count >= 2 && !Number.isFinite(r)) {

@@ -35,3 +35,8 @@ export interface CorrelationAnswer {
   readonly covarianceRounding?: Rounding;
   readonly range?: Range;
 }
+
+/** The answer as the page draws, describes and exports it: rounded, where that was asked for and is valid. */
+export function deliveredOf(answer: CorrelationAnswer): Pick<CorrelationAnswer, 'matrix' | 'changes'> {
+  return answer.rounding && 'matrix' in answer.rounding ? answer.rounding : answer;
+}

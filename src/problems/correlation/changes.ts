@@ -22,3 +22,14 @@ export function largestChanges({ rows: n, data: input }: Matrix, result: Matrix,
   }
   return largest.items;
 }
+
+/** The first `count` entries that were missing. */
+export function filledEntries({ rows: n, data: input }: Matrix, result: Matrix, count: number): readonly Change[] {
+  const filled: Change[] = [];
+  for (let i = 0; i < n; i++) {
+    for (let j = i + 1; j < n && filled.length < count; j++) {
+      if (Number.isNaN(input[i * n + j])) filled.push({ i, j, before: Number.NaN, after: result.data[i * n + j] });
+    }
+  }
+  return filled;
+}

@@ -1,19 +1,10 @@
 import { type Matrix, tabulate, toRows } from '../../linalg/matrix.ts';
-import { InputError } from '../../words/input-error.ts';
 import type { Output } from '../problem.ts';
-import { changeColumns, changeTable, difference, itemTable, type ResultTable, squareTable } from '../result-tables.ts';
-import type { CorrelationAnswer } from './answer.ts';
+import { type CorrelationAnswer, deliveredOf } from './answer.ts';
 import { inOwnUnits } from './covariances.ts';
 import type { CorrelationInput } from './input.ts';
-import { type Rounding, roundValidly } from './rounding.ts';
-
-/** The least eigenvalue of a correlation matrix that is made definite: far above rounding, far below any datum's digits. */
-export const DEFINITE_FLOOR: number = 1e-8;
-
-/** (1 − ε)X + εI keeps the unit diagonal, and has a Cholesky factor even where X is singular. */
-function madeDefinite({ rows: n, data }: Matrix): Matrix {
-  return tabulate(n, n, (i, j) => (i === j ? 1 : (1 - DEFINITE_FLOOR) * data[i * n + j]));
-}
+import type { Rounding } from './rounding.ts';
+import { tables } from './tables.ts';
 
 /** Null where it was asked for and there is none. */
 function roundedField(rounding: Rounding | undefined): { matrix: Matrix | null; floor: number | null } {
@@ -49,66 +40,8 @@ function fields(answer: CorrelationAnswer, { matrix: given, labels, covariances 
   };
 }
 
-function tables(answer: CorrelationAnswer, input: CorrelationInput): ResultTable[] {
-  const { matrix, options, held } = answer;
-  const { labels, covariances } = input;
-  const valid =
-    (exact: () => Matrix, units?: Matrix) =>
-    (decimals?: number): Matrix => {
-      if (decimals === undefined) return exact();
-      const known = decimals === options.decimals ? answer[units ? 'covarianceRounding' : 'rounding'] : undefined;
-      const rounding = known ?? roundValidly(answer, input, decimals, units);
-      if ('fault' in rounding) throw new InputError(rounding.fault);
-      return rounding.matrix;
-    };
-  const roundedTable = (id: string, title: string, rounding: Rounding | undefined, units?: Matrix): ResultTable[] => {
-    if (!rounding || 'fault' in rounding) return [];
-    const table = squareTable(
-      id,
-      title,
-      labels,
-      valid(() => rounding.matrix, units),
-    );
-    return [{ ...table, build: (decimals = options.decimals) => table.build(decimals) }];
-  };
-  const result = valid(() => matrix);
-  return [
-    ...roundedTable('rounded', `Result, valid at ${options.decimals} decimals`, answer.rounding),
-    squareTable('result', 'Result matrix', labels, result),
-    // Shrinking would move held entries: there a floor does this job.
-    ...(held > 0
-      ? []
-      : [
-          squareTable(
-            'definite',
-            'Result, made definite for Cholesky',
-            labels,
-            valid(() => madeDefinite(matrix)),
-          ),
-        ]),
-    ...roundedTable(
-      'rounded-covariance',
-      `Covariances, valid at ${options.decimals} decimals`,
-      answer.covarianceRounding,
-      covariances,
-    ),
-    ...(covariances
-      ? [
-          squareTable(
-            'covariance',
-            'Result as covariances',
-            labels,
-            valid(() => inOwnUnits(matrix, input.matrix, covariances), covariances),
-          ),
-        ]
-      : []),
-    changeTable(labels, (decimals) => difference(result(decimals), input.matrix)),
-    itemTable(labels, () => changeColumns(difference(matrix, input.matrix))),
-  ];
-}
-
 export const output: Output<CorrelationAnswer> = {
   fields: (answer, { input }) => fields(answer, input),
-  matrix: (answer) => answer.matrix,
+  matrix: (answer) => deliveredOf(answer).matrix,
   tables: (answer, { input }) => tables(answer, input),
 };

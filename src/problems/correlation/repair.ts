@@ -6,7 +6,7 @@ import { countOf } from '../../words/numbers.ts';
 import { quoted } from '../../words/phrases.ts';
 import type { SolveOptions } from '../problem.ts';
 import { type CorrelationInput, readCorrelations } from './input.ts';
-import { maskOf, parseSelection, parseTrust } from './selections.ts';
+import { hasEntries, maskOf, parseSelection, parseTrust } from './selections.ts';
 
 /** Minimise ‖weights ∘ (given − X)‖ over the X with a unit diagonal, the held entries, and no eigenvalue below the floor. */
 export interface Repair {
@@ -32,17 +32,17 @@ function pairsWhere(n: number, isChosen: (at: number) => boolean): Pair[] {
   return pairs;
 }
 
-export function asksForWeights({ weights }: CorrelationInput, { trust = [], weighByRows }: SolveOptions): boolean {
-  return weights !== undefined || trust.length > 0 || weighByRows === true;
+export function asksForWeights(
+  { weights, rowCounts }: CorrelationInput,
+  { trust = [], weighByRows }: SolveOptions,
+): boolean {
+  return weights !== undefined || trust.length > 0 || (weighByRows === true && rowCounts !== undefined);
 }
 
 /** The product of the matrix of weights, the root of the row counts, and the last trust that names an entry. */
-export function weightsOf(input: CorrelationInput, { trust = [], weighByRows }: SolveOptions): Matrix {
+function weightsOf(input: CorrelationInput, { trust = [], weighByRows }: SolveOptions): Matrix {
   const { matrix, weights, rowCounts } = input;
   const n = matrix.rows;
-  if (weighByRows && !rowCounts) {
-    throw new InputError('Only scores with missing values, taken pairwise, have rows to weigh the entries by.');
-  }
   const out = tabulate(n, n, () => 1);
   const { data } = out;
   for (const { rows, columns, weight } of trust.map((text) => parseTrust(text, input))) {
@@ -78,9 +78,12 @@ export function poseRepair(input: CorrelationInput, options: SolveOptions): Repa
   const { given, excess, missing, notes } = readCorrelations(input);
   const { rows: n, data } = given;
   const selections = hold.map((text) => parseSelection(text, input));
-  for (const [k, { rows, columns }] of selections.entries()) {
-    if (rows.some((i) => columns.some((j) => i !== j))) continue;
+  for (const [k, selection] of selections.entries()) {
+    if (hasEntries(selection)) continue;
     notes.push(`Holding ${quoted(hold[k])} holds nothing: an entry lies between two of the kept items.`);
+  }
+  if (options.weighByRows && !input.rowCounts) {
+    notes.push('The entries were not weighed by their rows: those differ only for scores with gaps, taken pairwise.');
   }
   const isHeld = hold.length > 0 ? maskOf(selections, n) : undefined;
   const held = isHeld ? pairsWhere(n, (at) => isHeld[at] === 1 && !Number.isNaN(data[at])) : [];

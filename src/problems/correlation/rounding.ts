@@ -6,14 +6,16 @@ import { InputError } from '../../words/input-error.ts';
 import { countOf } from '../../words/numbers.ts';
 import type { CorrelationAnswer } from './answer.ts';
 import { inOwnUnits } from './covariances.ts';
+import { type ChangeSizes, changeSizes } from './diagnosis.ts';
 import type { CorrelationInput } from './input.ts';
 import { poseRepair } from './repair.ts';
 import { repaired } from './setup.ts';
 
 /** A rounded matrix with the floor that was solved for, or why there is none. */
-export type Rounding = { readonly matrix: Matrix; readonly floor: number } | { readonly fault: string };
+export type Rounding =
+  { readonly matrix: Matrix; readonly floor: number; readonly changes?: ChangeSizes } | { readonly fault: string };
 
-const MOST_DECIMALS: number = 15;
+export const MOST_DECIMALS: number = 15;
 /** Floors are tried in steps of this share of the last decimal. */
 const TICK: number = 0.1;
 /** Rounding's own luck moves the least eigenvalue by a few ticks. Up to this many items, no lucky floor is skipped. */
@@ -89,5 +91,6 @@ export function roundValidly(
     return shortfall <= 0 ? { matrix, floor } : shortfall / tick - (n > CHEAP ? 0 : LUCK);
   });
   const cause = repair.held.length > 0 ? 'the held entries leave' : 'there is';
-  return found ?? none(`${cause} no room for a floor that would give it a Cholesky factor`);
+  if (found) return covariances ? found : { ...found, changes: changeSizes(posed, found.matrix) };
+  return none(`${cause} no room for a floor that would give it a Cholesky factor`);
 }

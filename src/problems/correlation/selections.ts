@@ -1,4 +1,4 @@
-import { columnsNamed, parseColumns } from '../../formats/meaning/columns.ts';
+import { columnsNamed, listOf, parseColumns } from '../../formats/meaning/columns.ts';
 import { InputError } from '../../words/input-error.ts';
 import { quoted } from '../../words/phrases.ts';
 import type { CorrelationInput } from './input.ts';
@@ -38,6 +38,47 @@ export function parseTrust(text: string, input: CorrelationInput): Selection & {
     throw new InputError(`${quoted(text)} is no trust. Write items and a weight that is not negative, as 1-3=5.`);
   }
   return { ...parseSelection(items, input), weight };
+}
+
+/** As `parseSelection` reads it. */
+export function selectionText({ rows, columns }: Selection, { labels, source }: CorrelationInput): string {
+  const sides = [rows, columns].map((places) =>
+    listOf(
+      places.map((place) => source?.items[place] ?? place),
+      source?.reading ?? { labels },
+    ),
+  );
+  return [...new Set(sides)].join('/');
+}
+
+export function hasEntries({ rows, columns }: Selection): boolean {
+  return rows.some((i) => columns.some((j) => i !== j));
+}
+
+/** What is left of a selection without the entries of another, in a few pieces. */
+export function without(whole: Selection, { rows, columns }: Selection): Selection[] {
+  const cut = (piece: Selection, down: readonly number[], across: readonly number[]): Selection[] => {
+    const shared = {
+      rows: piece.rows.filter((i) => down.includes(i)),
+      columns: piece.columns.filter((j) => across.includes(j)),
+    };
+    if (!hasEntries(shared)) return [piece];
+    return [
+      { rows: piece.rows.filter((i) => !down.includes(i)), columns: piece.columns },
+      { rows: shared.rows, columns: piece.columns.filter((j) => !across.includes(j)) },
+    ];
+  };
+  let pieces = cut(whole, rows, columns)
+    .flatMap((piece) => cut(piece, columns, rows))
+    .filter(hasEntries);
+  const n = Math.max(...whole.rows, ...whole.columns) + 1;
+  // An entry and its mirror are one, so some pieces only repeat others.
+  for (const piece of pieces.toReversed()) {
+    const others = pieces.filter((other) => other !== piece);
+    const isCovered = maskOf(others, n);
+    if (piece.rows.every((i) => piece.columns.every((j) => i === j || isCovered[i * n + j]))) pieces = others;
+  }
+  return pieces;
 }
 
 /** 1 at each entry off the diagonal that a selection covers, in an n×n array. */

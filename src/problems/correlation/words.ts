@@ -2,10 +2,16 @@ import { countOf, formatNumber, formatPercent } from '../../words/numbers.ts';
 import { EXACT, relativeChange } from '../change-size.ts';
 import type { Figure, Finished, Posed, Words } from '../problem.ts';
 import type { CorrelationAnswer } from './answer.ts';
-import { mostToBlame } from './diagnosis.ts';
-import { conflictWords } from './remarks.ts';
+import { type Diagnosis, mostToBlame } from './diagnosis.ts';
 
 const BLAMED: number = 3;
+
+/** "Bonds 31%, Shares 24%" */
+export function blameWords(diagnosis: Diagnosis, labels: readonly string[]): string {
+  return mostToBlame(diagnosis, BLAMED)
+    .map((i) => `${labels[i]} ${formatPercent(diagnosis.blame[i], 2)}`)
+    .join(', ');
+}
 
 /** Whether no entry that has a weight had to move. */
 export function isUnchanged({ objective, answer }: Finished<CorrelationAnswer>, posed: Posed): boolean {
@@ -16,7 +22,7 @@ export function isUnchanged({ objective, answer }: Finished<CorrelationAnswer>, 
 
 function finding(result: Finished<CorrelationAnswer>, posed: Posed): string | undefined {
   const { conflict, options, held, filled, isWeighted } = result.answer;
-  if (conflict) return conflictWords(conflict, posed.input, options.floor ?? 0).replace(/^T/, 't');
+  if (conflict) return `no valid matrix has all the held entries${options.floor ? ' and stays above the floor' : ''}.`;
   if (result.status !== 'solved') return undefined;
   const gaps = countOf(filled, 'gap');
   if (isUnchanged(result, posed)) {
@@ -35,12 +41,7 @@ function figures({ answer }: Finished<CorrelationAnswer>, { input }: Posed): Fig
   const { rank, diagnosis, changes, rounding, range } = answer;
   const rows: Figure[] = [['rank', `${rank}`]];
   if (diagnosis) rows.push(['least eigenvalue given', formatNumber(diagnosis.leastEigenvalue, 3)]);
-  if (diagnosis && diagnosis.below > 0) {
-    const shares = mostToBlame(diagnosis, BLAMED).map(
-      (i) => `${input.labels[i]} ${formatPercent(diagnosis.blame[i], 2)}`,
-    );
-    rows.push(['most to blame', shares.join(', ')]);
-  }
+  if (diagnosis?.below) rows.push(['most to blame', blameWords(diagnosis, input.labels)]);
   if (changes && changes.largest > 0) {
     rows.push(
       ['largest change', formatNumber(changes.largest, 3)],

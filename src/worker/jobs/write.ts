@@ -8,13 +8,17 @@ import { findProblem } from '../../problems/registry.ts';
 export type TableSource =
   { readonly table: Table } | { readonly id: string; readonly answer: Answer; readonly posed: Posed };
 
-function tableOf(source: TableSource, decimals?: number): Table {
-  if ('table' in source) return { ...source.table, decimals };
+function tableOf({ source, decimals }: TableRequest): Table {
+  const isRoundedToRead = decimals === 'readable';
+  if ('table' in source) return { ...source.table, ...(isRoundedToRead ? { isRoundedToRead } : { decimals }) };
   const offer = findProblem(source.posed.problem)
     .output.tables(source.answer, source.posed)
     .find(({ id }) => id === source.id);
   if (!offer) throw new Error(`This result has no table "${source.id}".`);
-  return offer.build(decimals);
+  if (!isRoundedToRead) return offer.build(decimals);
+  return offer.readableDecimals === undefined
+    ? { ...offer.build(), isRoundedToRead }
+    : offer.build(offer.readableDecimals);
 }
 
 export interface TableRequest {
@@ -23,8 +27,7 @@ export interface TableRequest {
   readonly decimals?: number | 'readable';
 }
 
-export async function write({ source, format, decimals }: TableRequest & { format: WriteFormat }): Promise<Blob> {
-  const { pieces, mediaType } = WRITERS[format];
-  const table = decimals === 'readable' ? { ...tableOf(source), isRoundedToRead: true } : tableOf(source, decimals);
-  return new Blob([...(await pieces(table))], { type: mediaType });
+export async function write(request: TableRequest & { format: WriteFormat }): Promise<Blob> {
+  const { pieces, mediaType } = WRITERS[request.format];
+  return new Blob([...(await pieces(tableOf(request)))], { type: mediaType });
 }

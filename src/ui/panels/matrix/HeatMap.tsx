@@ -1,15 +1,21 @@
+import './matrix.css';
 import { max, range } from 'd3-array';
-import { lab, type RGBColor } from 'd3-color';
+import type { RGBColor } from 'd3-color';
 import { type PointerEvent, type ReactElement, useMemo } from 'react';
 import { hover, toggleSelected, useLitItems } from '../../../state/selection.ts';
-import { formatFixed, formatNumber } from '../../../words/numbers.ts';
+import { formatNumber } from '../../../words/numbers.ts';
+import { layLegend } from '../../plot/Legend.tsx';
 import { namedRows } from '../../plot/named-rows.ts';
 import type { Room } from '../../plot/Plot.tsx';
 import { useTheme } from '../../theme/theme.ts';
 import { CellCanvas, CellPaths } from './CellCanvas.tsx';
+import { borderOf, type CellMark, CellMarks, MarkSample } from './CellMarks.tsx';
+import { CellNumbers } from './CellNumbers.tsx';
 import { ColourKey } from './ColourKey.tsx';
+import { type Cell, useCellSelection } from './cell-selection.ts';
 import type { Entry } from './entries.ts';
 import { layOutHeatMap } from './heat-layout.ts';
+import { picking } from './picking.ts';
 import { divergingRamp } from './ramp.ts';
 
 interface HeatMapProps {
@@ -17,8 +23,12 @@ interface HeatMapProps {
   entry: Entry;
   /** The entries that fix the colour scale, so that it stays still while the playhead moves. */
   scaleEntry: Entry;
-  /** Pairs to outline. */
-  outlined: readonly (readonly [number, number])[];
+  /** Each gets a line in the legend. Memoise them. */
+  marks?: readonly CellMark[];
+  /** Whether its cells can be selected. */
+  isPickable?: boolean;
+  /** Of the numbers in the cells, where there is room. */
+  decimals?: number;
   name: string;
   room: Room;
 }
@@ -26,7 +36,21 @@ interface HeatMapProps {
 /** A larger matrix is shown by an even sample of its rows and columns. */
 export const MOST_CELLS: number = 300;
 
-export function HeatMap({ labels, entry, scaleEntry, outlined, name, room }: HeatMapProps): ReactElement {
+function SelectedCells({ sample, cell }: { sample: readonly number[]; cell: number }): ReactElement | null {
+  const selection = useCellSelection();
+  if (!selection) return null;
+  const [rows, columns] = [new Set(selection.rows), new Set(selection.columns)];
+  const d = borderOf((i, j) => rows.has(i) && columns.has(j), sample, cell);
+  return (
+    <g data-screen-only fill="none" strokeLinecap="square">
+      <path d={d} stroke="var(--surface)" strokeWidth={5} />
+      <path d={d} stroke="var(--highlight)" strokeWidth={3} />
+    </g>
+  );
+}
+
+export function HeatMap(props: HeatMapProps): ReactElement {
+  const { labels, entry, scaleEntry, marks, isPickable, decimals, name, room } = props;
   const { text } = room;
   const n = labels.length;
   const sample = useMemo(
@@ -38,8 +62,14 @@ export function HeatMap({ labels, entry, scaleEntry, outlined, name, room }: Hea
     return [Math.max(extreme(1), extreme(-1)) || 1, extreme(-1) > 0];
   }, [sample, scaleEntry]);
 
-  const layout = layOutHeatMap(labels, reach, room);
+  const keys = (marks ?? []).map(({ label, shape }) => ({ label, mark: <MarkSample shape={shape} /> }));
+  const { height } = layLegend(keys, room);
+  // Where marks come and go, their line is kept free, so that the cells stay under the pointer.
+  const legendHeight = keys.length > 0 || (isPickable && !room.print) ? Math.max(height, 2.05 * text.size) : 0;
+  const layout = layOutHeatMap(labels, reach, { ...room, height: room.height - legendHeight });
   const { left, top, side, cell, nameWidth, columnNames } = layout;
+  const indent = layLegend(keys, { ...room, width: room.width - left }).height === height ? left - 4 : 0;
+  const { legend } = layLegend(keys, { ...room, width: room.width - indent });
   const isUpright = columnNames === 'upright';
   const middle = (k: number): number => (k + 0.5) * cell;
 
@@ -53,16 +83,19 @@ export function HeatMap({ labels, entry, scaleEntry, outlined, name, room }: Hea
   const lit = useLitItems()
     .filter((item) => item < n)
     .slice(0, 20);
-  const pairAt = (event: PointerEvent<SVGSVGElement>): number[] => {
+  const cellAt = (event: PointerEvent<SVGSVGElement>): Cell => {
     const box = event.currentTarget.getBoundingClientRect();
-    const pair = [event.clientY - box.top - top, event.clientX - box.left - left].map((pixel) =>
-      Math.floor(pixel / cell),
-    );
-    return pair.every((item) => item >= 0 && item < n) ? [...new Set(pair)] : [];
+    return [Math.floor((event.clientY - box.top - top) / cell), Math.floor((event.clientX - box.left - left) / cell)];
   };
-  const decimals = Math.max(0, 2 - Math.floor(Math.log10(reach * 1.001)) - (reach < 1 ? 1 : 0));
-  const showsNumbers = decimals < 6 && cell > text.width(formatFixed(-reach, decimals)) + 3;
-  const classOf = (item: number): string => (lit.includes(item) ? 'lit' : 'soft');
+  const pairAt = (event: PointerEvent<SVGSVGElement>): number[] =>
+    cellAt(event).every((item) => item >= 0 && item < n) ? [...new Set(cellAt(event))] : [];
+  const picks = isPickable && !room.print;
+  const drawn = side / sample.length;
+  const marked = useMemo(
+    () => marks?.map((mark) => <CellMarks key={mark.label} mark={mark} sample={sample} cell={drawn} />),
+    [marks, sample, drawn],
+  );
+  const classOf = (item: number): string => (lit.includes(item) ? 'names lit' : 'names soft');
   return (
     <>
       {!room.print && <CellCanvas {...{ sample, entry, colourOf, layout }} />}
@@ -70,10 +103,11 @@ export function HeatMap({ labels, entry, scaleEntry, outlined, name, room }: Hea
         width={room.width}
         height={room.height}
         role="img"
-        aria-label={`A heat map of the ${n} by ${n} ${name}, with entries up to ${formatNumber(reach, 3)} in size.`}
+        aria-label={`A heat map of the ${n} by ${n} ${name}, with entries up to ${formatNumber(reach, 3)} in size.${picks ? ' Arrow keys select an entry, and with Shift a block.' : ''}`}
         onPointerMove={(event) => hover(pairAt(event))}
         onPointerLeave={() => hover()}
         onPointerDown={(event) => toggleSelected(pairAt(event))}
+        {...(picks && picking(n, cellAt))}
       >
         <g transform={`translate(${left} ${top})`}>
           {room.print && <CellPaths {...{ sample, entry, colourOf, layout }} />}
@@ -96,40 +130,18 @@ export function HeatMap({ labels, entry, scaleEntry, outlined, name, room }: Hea
                 {text.fitted(labels[j], nameWidth - 5)}
               </text>
             ))}
-          {showsNumbers &&
-            range(n * n).map((at) => {
-              const [i, j] = [Math.floor(at / n), at % n];
-              const value = entry(i, j);
-              return (
-                <text
-                  key={at}
-                  x={middle(j)}
-                  y={middle(i) + 0.32 * text.size}
-                  textAnchor="middle"
-                  fill={lab(colourOf(value)).l < 55 ? '#fff' : '#111'}
-                >
-                  {formatFixed(value, decimals)}
-                </text>
-              );
-            })}
-          <path
-            fill="none"
-            stroke="var(--ink)"
-            strokeWidth={1.5}
-            d={outlined
-              .flatMap(([i, j]) => [
-                [i, j],
-                [j, i],
-              ])
-              .map(([i, j]) => `M${j * cell} ${i * cell}h${cell}v${cell}h${-cell}z`)
-              .join('')}
-          />
+          <g className="cells">
+            {picks && <rect width={side} height={side} fill="transparent" />}
+            <CellNumbers {...{ n, entry, colourOf, reach, decimals, cell, text }} />
+            {marked}
+          </g>
           <path
             fill="none"
             stroke="var(--highlight)"
             strokeWidth={1.5}
             d={lit.map((k) => `M0 ${k * cell}h${side}v${cell}H0zM${k * cell} 0v${side}h${cell}V0z`).join('')}
           />
+          {picks && <SelectedCells sample={sample} cell={drawn} />}
           <ColourKey
             colourOf={colourOf}
             marks={hasNegatives ? [reach, 0, -reach] : [reach, 0]}
@@ -138,6 +150,7 @@ export function HeatMap({ labels, entry, scaleEntry, outlined, name, room }: Hea
             textSize={text.size}
           />
         </g>
+        <g transform={`translate(${indent} ${top + side + 0.4 * text.size})`}>{legend}</g>
       </svg>
     </>
   );

@@ -1,6 +1,5 @@
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
 import type { Matrix } from '../../../linalg/matrix.ts';
-import type { View } from '../../../state/project.ts';
 import { updateView, useView } from '../../../state/project-store.ts';
 import { useLitItems } from '../../../state/selection.ts';
 import type { Race, RunRecord } from '../../../state/session.ts';
@@ -8,11 +7,12 @@ import { formatNumber } from '../../../words/numbers.ts';
 import { Segmented } from '../../controls/choices.tsx';
 import { Plot } from '../../plot/Plot.tsx';
 import { Panel, type PanelArea, Reason } from '../Panel.tsx';
-import { entriesOf } from './entries.ts';
+import type { CellMark } from './CellMarks.tsx';
+import { entriesOf, type Shown } from './entries.ts';
 import { HeatMap, MOST_CELLS } from './HeatMap.tsx';
 import { useStepMatrix } from './use-step-matrix.ts';
 
-const SHOWN: readonly { value: View['matrix']; label: string }[] = [
+const SHOWN: readonly { value: Shown; label: string }[] = [
   { value: 'input', label: 'Input' },
   { value: 'result', label: 'Result' },
   { value: 'change', label: 'Change' },
@@ -22,7 +22,10 @@ interface MatrixPanelProps {
   race: Race;
   lead: RunRecord;
   area?: PanelArea;
-  outlined?: readonly (readonly [number, number])[];
+  marks?: readonly CellMark[];
+  decimals?: number;
+  /** Makes the cells selectable, and gives what stands under them in place of the caption. */
+  footer?(caption: ReactNode): ReactNode;
   /** The diagonal is then never named in the caption, since it cannot change. */
   hasFixedDiagonal?: boolean;
   /** For squared distances that were given plain. */
@@ -45,8 +48,9 @@ function Caption(props: MatrixPanelProps & { matrix?: Matrix; otherwise: string 
 }
 
 export function MatrixPanel(props: MatrixPanelProps): ReactElement {
-  const { race, lead, area, outlined = [], showsRoots = false } = props;
-  const { matrix: shown, mode } = useView();
+  const { race, lead, area, marks, decimals, footer, showsRoots = false } = props;
+  const { matrix: chosen, mode } = useView();
+  const shown = chosen ?? (area === 'main' && mode === 'result' ? 'result' : 'change');
   const { input, hasMissing } = race;
   const step = useStepMatrix(race, lead);
   const [matrix, final] = shown === 'input' ? [input.matrix, input.matrix] : [step.matrix, step.final];
@@ -65,22 +69,25 @@ export function MatrixPanel(props: MatrixPanelProps): ReactElement {
   const sentences = [
     { input: 'The matrix as given.', result: `${moment}.`, change: `${moment}, less the input.` }[shown],
     step.isRebuilding && shown !== 'input' && 'Rebuilding this step…',
-    outlined.length > 0 && 'The entries that moved most are outlined.',
     hasMissing && shown !== 'result' && 'Grey cells are missing.',
     input.labels.length > MOST_CELLS && `An even sample of ${MOST_CELLS} rows and columns.`,
   ];
+  const caption = <Caption {...props} matrix={step.matrix} otherwise={sentences.filter(Boolean).join(' ')} />;
   const tools = (
     <Segmented label="Matrix shown" value={shown} choices={SHOWN} onChange={(value) => updateView({ matrix: value })} />
   );
   return (
-    <Panel
-      name="Matrix"
-      {...{ area, tools }}
-      caption={<Caption {...props} matrix={step.matrix} otherwise={sentences.filter(Boolean).join(' ')} />}
-    >
+    <Panel name="Matrix" {...{ area, tools }} caption={footer ? footer(caption) : caption}>
       {entry && scaleEntry ? (
         <Plot>
-          {(room) => <HeatMap {...{ entry, scaleEntry, outlined, room }} labels={input.labels} name={shown} />}
+          {(room) => (
+            <HeatMap
+              {...{ entry, scaleEntry, marks, decimals, room }}
+              isPickable={footer !== undefined}
+              labels={input.labels}
+              name={shown}
+            />
+          )}
         </Plot>
       ) : (
         <Reason>The matrix is drawn when the solve ends.</Reason>

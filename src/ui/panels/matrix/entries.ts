@@ -1,10 +1,11 @@
 import type { Matrix } from '../../../linalg/matrix.ts';
 import type { View } from '../../../state/project.ts';
 
+export type Shown = NonNullable<View['matrix']>;
 export type Entry = (i: number, j: number) => number;
 
 /** Reads single entries, so that a large matrix is never copied to be drawn. */
-export function entriesOf(input: Matrix, result: Matrix, shown: View['matrix'], showsRoots: boolean): Entry {
+export function entriesOf(input: Matrix, result: Matrix, shown: Shown, showsRoots: boolean): Entry {
   const n = result.rows;
   const reader =
     ({ data }: Matrix): Entry =>

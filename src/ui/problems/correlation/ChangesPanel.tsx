@@ -2,18 +2,23 @@ import type { ReactElement } from 'react';
 import type { Change } from '../../../problems/correlation/changes.ts';
 import { formatFixed } from '../../../words/numbers.ts';
 import { ItemRow } from '../../panels/ItemRow.tsx';
+import { selectRectangle } from '../../panels/matrix/cell-selection.ts';
 import { Panel, Reason } from '../../panels/Panel.tsx';
 import { clamp } from '../../plot/motion.ts';
 
-/** `changes` is largest first, and absent until the solve ends. */
-export function ChangesPanel({
-  changes,
-  labels,
-}: {
-  changes?: readonly Change[];
+interface ChangesProps {
+  /** Absent until the solve ends. What moved is largest first. */
+  changes?: { readonly moved: readonly Change[]; readonly filled: readonly Change[] };
   labels: readonly string[];
-}): ReactElement {
-  const largest = changes?.[0] ? Math.abs(changes[0].after - changes[0].before) : 0;
+}
+
+/** So many changes lead the list, and then come the gaps. */
+const LEADING: number = 5;
+
+export function ChangesPanel({ changes, labels }: ChangesProps): ReactElement {
+  const { moved = [], filled = [] } = changes ?? {};
+  const rows = [...moved.slice(0, LEADING), ...filled, ...moved.slice(LEADING)];
+  const largest = moved[0] ? Math.abs(moved[0].after - moved[0].before) : 1;
   const decimals = clamp(1 - Math.floor(Math.log10(largest)), 3, 10);
   return (
     <Panel
@@ -21,28 +26,32 @@ export function ChangesPanel({
       scrolls
       caption="The correlations that had to move most. A large change often points to the entry that is wrong."
     >
-      {changes && changes.length > 0 ? (
+      {rows.length > 0 ? (
         <table className="data-table">
           <thead>
             <tr>
               <th scope="col">Pair</th>
               <th scope="col">Given</th>
-              <th scope="col">Nearest</th>
+              <th scope="col">Result</th>
               <th scope="col">Change</th>
               <td />
             </tr>
           </thead>
           <tbody>
-            {changes.map(({ i, j, before, after }) => (
-              <ItemRow key={`${i} ${j}`} items={[i, j]} labels={labels}>
-                <td>{formatFixed(before, decimals)}</td>
+            {rows.map(({ i, j, before, after }) => (
+              <ItemRow key={`${i} ${j}`} items={[i, j]} labels={labels} onSelect={() => selectRectangle([i, j])}>
+                <td>{Number.isNaN(before) ? 'missing' : formatFixed(before, decimals)}</td>
                 <td>{formatFixed(after, decimals)}</td>
-                <td>{`${after > before ? '+' : ''}${formatFixed(after - before, decimals)}`}</td>
+                <td>
+                  {Number.isNaN(before)
+                    ? 'filled'
+                    : `${after > before ? '+' : ''}${formatFixed(after - before, decimals)}`}
+                </td>
                 <td>
                   <div
                     className="change-bar"
                     style={{
-                      width: `${(4 * Math.abs(after - before)) / largest}em`,
+                      width: `${(4 * Math.abs(after - before || 0)) / largest}em`,
                       background: after > before ? 'var(--blue)' : 'var(--vermilion)',
                     }}
                   />

@@ -1,50 +1,44 @@
-import { useMemo } from 'react';
-import type { CorrelationAnswer } from '../../../problems/correlation/answer.ts';
-import type { Change } from '../../../problems/correlation/changes.ts';
-import { DEFINITE_FLOOR } from '../../../problems/correlation/output.ts';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { type CorrelationAnswer, deliveredOf } from '../../../problems/correlation/answer.ts';
+import { sentenceOf } from '../../../problems/correlation/sentence.ts';
 import { useJob } from '../../../state/use-job.ts';
-import { formatNumber } from '../../../words/numbers.ts';
 import { MatrixPanel } from '../../panels/matrix/MatrixPanel.tsx';
 import { PaperSentence } from '../../panels/PaperSentence.tsx';
-import { Summary } from '../../panels/Summary.tsx';
 import { CellSketch } from '../../panels/sketches.tsx';
 import { SpectrumPanel } from '../../panels/spectrum/SpectrumPanel.tsx';
 import type { Contents, ProblemPage, Solve } from '../page.ts';
 import { VALID_CORRELATIONS } from '../questions.ts';
 import { ChangesPanel } from './ChangesPanel.tsx';
+import { marksOf } from './marks.ts';
+import { Options } from './Options.tsx';
+import { Remedies } from './Remedies.tsx';
+import { RepairSummary } from './RepairSummary.tsx';
+import { SelectionBar } from './SelectionBar.tsx';
 
-const OUTLINED_CHANGES: number = 3;
 const SPECTRUM: string = 'The method’s working matrix, before its negative eigenvalues are cut off.';
 
-const largestOf = ([first]: readonly Change[]): string =>
-  formatNumber(first ? Math.abs(first.after - first.before) : 0, 3);
-
-function sentenceOf({ race, lead }: Solve, changes: readonly Change[] | undefined): string | undefined {
-  if (!changes || lead.result?.status !== 'solved') return undefined;
-  const n = race.input.labels.length;
-  if (changes.length === 0) return `The ${n} × ${n} correlation matrix was positive semidefinite, and was not changed.`;
-  return `The ${n} × ${n} matrix was replaced by the nearest valid correlation matrix in the Frobenius norm. No correlation changed by more than ${largestOf(changes)}.`;
-}
-
-function useContents(solve: Solve<CorrelationAnswer>): Contents {
-  const { mode, race, lead, answer } = solve;
-  const { matrix: input, labels } = race.input;
-  const request = useMemo(() => answer && { input, result: answer.matrix }, [input, answer]);
+function useContents({ mode, race, lead, answer }: Solve<CorrelationAnswer>): Contents {
+  const { input } = race;
+  const { labels } = input;
+  const { options, result } = lead;
+  const request = useMemo(() => answer && { input: input.matrix, result: deliveredOf(answer).matrix }, [input, answer]);
   const { value: changes } = useJob('changes', request);
-  const outlined = changes?.slice(0, OUTLINED_CHANGES).map(({ i, j }) => [i, j] as const);
+  const marks = useMemo(
+    () => marksOf(input, options, answer?.filled ?? 0, changes?.moved ?? []),
+    [input, options, answer, changes],
+  );
+  const footer = (caption: ReactNode): ReactElement => <SelectionBar {...{ input, answer }}>{caption}</SelectionBar>;
   const spectrum = {
     id: 'spectrum',
     label: 'Spectrum',
     panel: <SpectrumPanel race={race} words={{ ofStep: SPECTRUM }} />,
   };
   return {
-    picture: <MatrixPanel area="main" hasFixedDiagonal {...{ race, lead, outlined }} />,
-    summary: (
-      <Summary name="Largest change" value={changes && largestOf(changes)}>
-        <p>The most that any one correlation had to move for all of them to hold at once.</p>
-      </Summary>
+    picture: (
+      <MatrixPanel area="main" hasFixedDiagonal decimals={options.decimals} {...{ race, lead, marks, footer }} />
     ),
-    sentence: <PaperSentence text={sentenceOf(solve, changes)} />,
+    summary: <RepairSummary answer={answer} labels={labels} />,
+    sentence: <PaperSentence text={result && answer && sentenceOf({ ...result, answer }, race)} />,
     tabs: [
       { id: 'changes', label: 'Changes', panel: <ChangesPanel changes={changes} labels={labels} /> },
       ...(mode === 'methods' ? [spectrum] : []),
@@ -55,11 +49,13 @@ function useContents(solve: Solve<CorrelationAnswer>): Contents {
 
 export const correlation: ProblemPage<CorrelationAnswer> = {
   question: VALID_CORRELATIONS,
+  Options,
+  Remedies,
   useContents,
-  proves: 'No valid matrix is nearer to yours.',
-  exportAdvice: ({ rank }, { input }) =>
-    rank < input.labels.length
-      ? `The result is singular, so it has no Cholesky factor. The definite form moves each entry by at most ${formatNumber(DEFINITE_FLOOR)}; keep all its decimals.`
-      : undefined,
+  proves: 'No valid matrix is nearer to yours on the same terms.',
+  exportAdvice: ({ rank, matrix, rounding }) =>
+    rank < matrix.rows && !rounding
+      ? 'With all decimals the result is singular, so it has no Cholesky factor. At fewer it is rounded so that it has one.'
+      : 'At any decimals, the result is rounded so that it has a Cholesky factor.',
   sketch: ({ answer }) => <CellSketch matrix={answer.matrix} />,
 };
