@@ -16,7 +16,7 @@ export const output: Output<LeastDistanceAnswer> = {
   tables(answer, { input: { matrix, labels } }): ResultTable[] {
     const solved = (): Matrix => withSolvedDiagonal(answer, matrix);
     return [
-      squareTable('result', 'Result matrix', labels, solved),
+      squareTable('result', 'Matrix with the solved diagonal', labels, solved),
       changeTable(labels, () => difference(solved(), matrix)),
       itemTable(labels, () => ({
         'given diagonal': diagonalOf(matrix),

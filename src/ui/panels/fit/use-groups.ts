@@ -6,6 +6,8 @@ import { useJob } from '../../../state/use-job.ts';
 import type { Colouring } from '../embedding/use-colouring.tsx';
 import { useOffer } from '../shown-tables.ts';
 
+const ORIGIN: string = 'From permutations of your distances, not of the map.';
+
 export interface TestedGroups {
   readonly test?: GroupTest;
   readonly fault?: string;
@@ -25,7 +27,16 @@ export function useGroups(
   );
   const { value: test, failure } = useJob('groupTest', request);
   useOffer(
-    useMemo(() => test && { title: `Tests of the groups by ${test.by}`, table: groupTable(test).build() }, [test]),
+    useMemo(
+      () =>
+        test && {
+          title: `Tests of the groups by ${test.by}`,
+          table: groupTable(test).build(),
+          isForReading: true,
+          origin: ORIGIN,
+        },
+      [test],
+    ),
   );
   return column && { test, fault: failure?.message };
 }
