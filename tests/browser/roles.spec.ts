@@ -25,6 +25,11 @@ test('a feature table that is dropped on the page maps its samples', async ({ pa
   await expect.poll(async () => (await spots(page)).length).toBe(6);
 });
 
+test('a column of groups colours the map', async ({ page }) => {
+  await enter(page, 'site,soil,x,y\nA,sand,0,0\nB,sand,1,0.5\nC,peat,4,3\nD,peat,5,2\nE,sand,0.5,2');
+  await expect(panel(page, 'Embedding')).toContainText(/peat.*sand/);
+});
+
 test('answers in words are coded in view, and a code, a cell and a role can be undone and redone', async ({ page }) => {
   const words = ['Never', 'Rarely', 'Sometimes', 'Often', 'Always'];
   const rows = [

@@ -12,6 +12,7 @@ export interface Scale {
 /** What is left of an answer without its case and punctuation. */
 export function keyOf(word: string): string {
   const key = word
+    .normalize('NFKC')
     .toLowerCase()
     .replace(/['’]/g, '')
     .replace(/[^\p{L}\p{N}]+/gu, ' ')

@@ -136,5 +136,5 @@ export function covarianceOfScores(
       `Listwise deletion: ${people} of the ${scores.rows} ${noun} ${noun === 'people' ? 'answered every item' : 'are complete'} and are used.`,
     );
   }
-  return { matrix, people, notes: [...notes, ...constantItemsNote(matrix, labels)] };
+  return { matrix, people, notes: [...notes, ...(noun === 'people' ? constantItemsNote(matrix, labels) : [])] };
 }

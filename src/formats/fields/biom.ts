@@ -1,3 +1,4 @@
+import { fromRows } from '../../linalg/matrix.ts';
 import { InputError } from '../../words/input-error.ts';
 import { countOf } from '../../words/numbers.ts';
 import { type DeclaredColumn, readDeclared } from '../cases/declared.ts';
@@ -89,6 +90,15 @@ export function readBiom(text: string, context: Context): Parsed | undefined {
   if (rows.some(({ metadata }) => metadata))
     context.notes.push('The features’ metadata, such as their taxonomy, was left out.');
   const names: DeclaredColumn = { name: 'sample', role: 'label', cells: columns.map(({ id }) => textOf(id)) };
+  if (context.options.guess === 'plain') {
+    const values = fromRows(features.map(({ cells }) => cells as ArrayLike<number>));
+    return {
+      values,
+      labels: Array.from(names.cells, String),
+      rowLabels: features.map(({ name }) => name),
+      isCases: true,
+    };
+  }
   return readDeclared(
     { columns: [names, ...features, ...groupsOf(columns, context)], samples: 'rows', holdsCounts: true },
     context,

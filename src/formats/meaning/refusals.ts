@@ -30,7 +30,7 @@ export function asymmetryRefusal({ count, worst }: Asymmetry, reading: Reading):
   ]);
   const isMostly = count > (labels.length * (labels.length - 1)) / 4;
   const advice = isMostly
-    ? 'If the rows are people or points, read it as such; otherwise'
+    ? 'If the rows are cases or points, read it as such; otherwise'
     : 'This is often a typo. Correct it, or';
   const message = `The matrix is not symmetric in ${countOf(count, 'pair')}: ${pairs.join('; ')}${count > PAIRS_NAMED ? '; …' : ''}. ${advice} choose the mean, the lower or the upper triangle.`;
   return refusal(message, reading, doubts, [guessOf('asymmetry', '')]);

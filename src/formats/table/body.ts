@@ -86,7 +86,10 @@ function isEmptyItem(grid: Grid, i: number, edge: number, headings: ReadonlySet<
   const isNamed = grid.sort(i, 0) === WORD;
   const isTip = grid.count(edge, NUMBER) === 1;
   const hasMoreWords = texts.some((text, j) => j > 0 && grid.sort(i, j) === WORD && !/^x$/i.test(text));
-  if (!hasMoreWords && (grid.count(i, MISSING) > 0 || (texts.length > 1 && isNamed && isTip))) return true;
+  // Under the header "name, x" of a single column, the rows do not widen as those of a triangle do.
+  const beyond = 2 * edge - i;
+  const isColumn = beyond >= 0 && beyond < grid.records.count && grid.count(beyond, NUMBER) === 1;
+  if (!hasMoreWords && (grid.count(i, MISSING) > 0 || (texts.length > 1 && isNamed && isTip && !isColumn))) return true;
   if (!isNamed || (hasMoreWords && !grid.records.spacedText)) return false;
 
   const label = texts.join(' ');

@@ -1,5 +1,6 @@
 import { countOf } from '../../words/numbers.ts';
 import { quoted } from '../../words/phrases.ts';
+import { isOnScale } from '../cases/scales.ts';
 import { AmbiguousInput } from '../core/ambiguous-input.ts';
 import type { Context } from '../core/context.ts';
 import type { Guess } from '../core/reading.ts';
@@ -44,11 +45,18 @@ function isMatrix(grid: Grid, { body }: Block): boolean {
   return rows.length > 2 && (isTriangle || [0, 1].some((from) => looksSymmetric(grid, rows, from)));
 }
 
+/** A header names most of the numbers below it. A person who answered only in words does not. */
+function isHeaderOf(grid: Grid, i: number, below: number): boolean {
+  const numeric = Array.from({ length: grid.filled(below) }, (_, j) => j).filter((j) => grid.sort(below, j) === NUMBER);
+  const named = numeric.filter((j) => grid.sort(i, j) === WORD);
+  return grid.count(i, WORD) > 1 && named.length >= Math.max(1, numeric.length - 1) && !grid.texts(i).some(isOnScale);
+}
+
 /** Whether a block is another table, and not the same one going on after an empty row or on a new page. */
 function startsTable(grid: Grid, block: Block, previous: Block, first: Block): boolean {
   const { heads, body, followsGap } = block;
   if (isMatrix(grid, block) && isMatrix(grid, previous)) return true;
-  const header = heads.findLast((i) => grid.count(i, WORD) >= Math.max(2, grid.count(body[0], NUMBER) - 1));
+  const header = heads.findLast((i) => isHeaderOf(grid, i, body[0]));
   if (header === undefined || first.heads.length === 0) return false;
   const hasTitle = heads.some((i) => i < header && grid.count(i, WORD) < grid.count(header, WORD));
   if (!followsGap && !hasTitle) return false;

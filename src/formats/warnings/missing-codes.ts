@@ -7,7 +7,7 @@ const CODES: ReadonlySet<number> = new Set([
   -9999, -999, -99.99, -99, -98, -97, -88, -77, -9, -8, -7, -1, 8, 9, 77, 88, 97, 98, 99, 777, 888, 998, 999, 9999,
 ]);
 
-const isCode = (x: number): boolean => CODES.has(x);
+const isCode = (x: number): boolean => (x >= 8 || x <= -1) && CODES.has(x);
 
 /** Whether 8 or 9 stands clear of a short scale. Counts thin out towards their top, where a scale ends abruptly. */
 function isBeyondScale(code: number, scales: readonly Float64Array[]): boolean {

@@ -43,13 +43,15 @@ function unlikeColumns(
   const isUnlike = (j: number): boolean => {
     if (BACKGROUND_NAME.test(labels[j])) return true;
     if (codes[j].length > 0 || !(variances[j] > 0)) return false;
-    // The upper quartile, so that one slip does not condemn its column.
-    const high = columns[j].slice().sort()[Math.floor(0.75 * columns[j].length)];
-    if (sharesScale && !isNumbered(labels[j]) && hasNumbering) {
+    if (!sharesScale) return variances[j] > DOMINANT * middle;
+    // A quarter of the column, so that one slip does not condemn it.
+    const exceeds = (bound: number): boolean =>
+      ranges[j].most > bound && columns[j].filter((x) => x > bound).length >= columns[j].length / 4;
+    if (!isNumbered(labels[j]) && hasNumbering) {
       const { least, most, isWhole } = ranges[j];
-      return high > top || !isWhole || (most - least === 1 && most <= 2 && top >= 4);
+      return exceeds(top) || !isWhole || (most - least === 1 && most <= 2 && top >= 4);
     }
-    return sharesScale ? high > Math.max(2 * top, LONGEST_SCALE) : variances[j] > DOMINANT * middle;
+    return exceeds(Math.max(2 * top, LONGEST_SCALE));
   };
   const unlike = [...labels.keys()].filter(isUnlike);
   return unlike.length <= labels.length - 2 ? unlike : [];

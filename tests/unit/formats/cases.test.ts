@@ -4,6 +4,7 @@ import type { AmbiguousInput } from '../../../src/formats/core/ambiguous-input.t
 import { columnsNamed, listOf, roleChange } from '../../../src/formats/meaning/columns.ts';
 import { interpret } from '../../../src/formats/meaning/interpret.ts';
 import { readText } from '../../../src/formats/read.ts';
+import { rewritten } from '../../../src/formats/write/rewrite.ts';
 import { toRows } from '../../../src/linalg/matrix.ts';
 import { posed, read, refusalOf } from './support.ts';
 
@@ -273,6 +274,12 @@ describe('surveys', () => {
     ).toEqual(codes);
   });
 
+  it('stay one table when some people give no number, and a remark has two lines', () => {
+    const text =
+      'age,Q1,Q2,Q3,remark\n20,Agree,Agree,Neutral,\n31,Agree,Neutral,Agree,"so\nso"\n,Agree,,Disagree,\n,Neutral,Agree,Disagree,\n25,Disagree,Agree,Agree,\n44,Agree,Agree,Agree,';
+    expect(read(text).values.map(([age]) => age)).toEqual([20, 31, NA, NA, 25, 44]);
+  });
+
   it('are no list of pairs, though two questions share their words', () => {
     const text = 'calm,glad,age\nNever,Rarely,21\nRarely,Often,34\nOften,Never,25\nAlways,Often,40\nOften,Always,19';
     expect(read(text).labels).toEqual(['calm', 'glad', 'age']);
@@ -433,4 +440,26 @@ describe('lists of pairs', () => {
     expect((refusalOf(text) as AmbiguousInput).guesses[0]).toMatchObject({ option: 'negative', value: '' });
     expect(read(text, { negative: 'zero' }).values[0]).toEqual([0, 0.05, 0]);
   });
+});
+
+it.each([
+  [
+    'Q1,age,town,Q2,Q3\nAgree,23,Ayr,Agree,Neutral\nNeutral,21,Ayr,Agree,Disagree\nAgree,29,Bath,Disagree,Agree\nDisagree,22,Bath,Neutral,Agree\nAgree,24,Ayr,Agree,',
+    'reliability',
+    { columns: '4,2', reversed: '2' },
+  ],
+  [
+    '#OTU ID\tpond\tlake\tbrook\ttaxonomy\no1\t4\t3\t0\tk__A\no2\t7\t0\t1\tk__A\no3\t0\t9\t2\tk__B\no4\t2\t5\t8\tk__B',
+    'edm',
+    { columns: '1,3', metric: 'jaccard' },
+  ],
+  ['Date,A,B\n20240102,100,50\n20240103,110,45\n20240104,99,54\n20240105,99,27', 'correlation', { returns: 'simple' }],
+  ['1,2,3\n4,9,2\n5,3,3\n2,2,1\n3,5,4', 'reliability', { missingCodes: '9', roles: '1=group' }],
+  ['site,species,count\npond,a,4\npond,b,7\nlake,b,1\nlake,c,9\nbrook,a,3', 'edm', {}],
+])('a table that is written again for an edit poses the same problem (%#)', (text, problem, options) => {
+  const before = readText(text, options);
+  const written = rewritten(before, -1);
+  const after = written.optionsFor(options);
+  expect(posed(written.text, problem, after).input).toEqual(posed(text, problem, options).input);
+  expect(rolesOf(written.text, after)).toBe(rolesOf(text, options));
 });
