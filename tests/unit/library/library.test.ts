@@ -95,7 +95,7 @@ it('sets parameters and the seed, and says when an option does nothing', () => {
   expect(solve('reliability', covariances, { dimension: 2 }).notes.join()).toContain('was not used');
 });
 
-test('chooses columns, roles, codes and reversals as the page does', async () => {
+it('chooses columns, roles, codes and reversals as the page does', async () => {
   const text = 'id,age,Q1,Q2,Q3\n1,31,1,5,1\n2,45,2,4,3\n3,22,3,9,3\n4,58,4,2,3\n5,19,5,1,5\n6,40,4,1,4\n7,33,2,5,2';
   const all = await readMatrix(text);
   expect(all.warnings.join()).toMatch(/9 lies outside.*"age" does not look like/);
