@@ -82,17 +82,19 @@ export function resultReport(
   const { answer, counts } = result;
   const work = `${counts.eigendecompositions} eigendecompositions, ${counts.lineSearches} line searches, ${counts.qpSolves} QP solves`;
   const { words } = findProblem(posed.problem);
+  const isInfeasible = result.status === 'infeasible';
+  const figures = isInfeasible && !words.hasFiguresIfInfeasible ? [] : words.figures(result, posed);
   const findings: Figure[] = [
     ['objective', `${rounded(result.objective, 10)}  (${words.objective})`],
     // With no bound but zero, a gap says nothing.
     ...(result.bound === 0 && result.gap === 1 ? [] : [['gap', result.gap.toExponential(1)] as const]),
-    ...words.figures(result, posed),
+    ...figures,
     ['work', `${result.iterations} iterations in ${rounded(result.seconds, 2)} s: ${work}`],
   ];
   const rows = fields([
     ['input', summary],
     ['problem', `${answer.problem}, by ${result.method}`],
-    ...(result.status === 'infeasible' ? [] : findings),
+    ...(isInfeasible ? figures : findings),
     ...(written.length > 0 ? [['wrote', written.join(', ')] as const] : []),
   ]);
   const warnings = warningLines([...posed.warnings, ...result.warnings]);

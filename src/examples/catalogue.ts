@@ -22,9 +22,16 @@ export interface Example {
   readonly problem: ProblemId;
   /** The data, or how to generate it from a noise level in per cent. */
   readonly text: string | ((noise: number) => string);
+  /** Fetches data that is too large to load with the page. `text` is then only enough for the thumbnail. */
+  load?(): Promise<string>;
   readonly reading: ReadOptions;
   readonly methods?: readonly string[];
-  readonly settings?: { readonly fit?: FitId; readonly hold?: string[]; readonly decimals?: number };
+  readonly settings?: {
+    readonly fit?: FitId;
+    readonly hold?: string[];
+    readonly decimals?: number;
+    readonly people?: number;
+  };
   /** A second table, and its column that colours the map. */
   readonly metadata?: { readonly name: string; readonly text: string; readonly column: string };
   readonly subsets?: readonly string[];
@@ -37,6 +44,8 @@ export const INITIAL_NOISE: number = 4;
 
 export const EXAMPLE_3_6_1: string = '0 2 4 10\n2 0 2 4\n4 2 0 2\n10 4 2 0';
 export const EXAMPLE_5_2_4: string = '2 1 2 -2\n1 4 3 2\n2 3 8 1\n-2 2 1 10';
+const NEUROTICISM_COVARIANCES: string =
+  'N1,N2,N3,N4,N5\n2.4,1.6,1.3,0.8,0.9\n1.6,2.2,1.3,0.7,0.9\n1.3,1.3,2.4,1.2,1.1\n0.8,0.7,1.2,2.3,1\n0.9,0.9,1.1,1,2.5';
 const THESIS: string = 'Al-Homidan’s thesis';
 const WOODHOUSE_CREDIT: string = `B. Woodhouse (1976), as table 6.2.1 of ${THESIS}`;
 
@@ -142,12 +151,25 @@ export const EXAMPLES: readonly Example[] = [
     reading: { kind: 'distances' },
   },
   {
+    id: 'personality',
+    title: 'A personality questionnaire',
+    notice:
+      'Five scales, answered by 500 people. Seven items are worded the other way: reverse them, and watch α rise.',
+    credit: 'The SAPA project, on the International Personality Item Pool, as psychTools’ bfi',
+    problem: 'reliability',
+    text: NEUROTICISM_COVARIANCES,
+    load: async () => (await import('./data/personality.csv?raw')).default,
+    reading: {},
+  },
+  {
     id: 'harman',
     title: 'Harman’s 24 tests',
-    notice: 'Tests of several abilities, on 145 children: Cronbach’s α says 0.91, and the greatest lower bound 0.97.',
+    notice:
+      'Tests of several abilities, on 145 children: α says 0.91, and the sample’s glb 0.97, of which some is bias.',
     credit: 'Holzinger and Swineford, in Harman (1976), as R’s Harman74.cor',
     problem: 'reliability',
     text: harman,
+    settings: { people: 145 },
     reading: { kind: 'correlation' },
   },
   {
@@ -157,6 +179,7 @@ export const EXAMPLES: readonly Example[] = [
     credit: 'Bartholomew (1987), as R’s ability.cov',
     problem: 'reliability',
     text: ability,
+    settings: { people: 112 },
     reading: { kind: 'covariance' },
     methods: ['interior-point', 'glunt', 'sqp'],
   },

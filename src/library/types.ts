@@ -105,6 +105,12 @@ export interface SolveOptions extends ValueOptions {
   decimals?: number;
   /** For `correlation`: the two items of a missing entry, as "2,5", whose range is wanted. */
   range?: string;
+  /** For `reliability`: correct the glb's bias, with a 95% interval. */
+  interval?: boolean;
+  /** For `reliability`: how many people a covariance or correlation matrix came from. */
+  people?: number;
+  /** For `reliability`: also measure each scale that the labels suggest. */
+  scales?: boolean;
   /** For scores. */
   missing?: 'listwise' | 'pairwise';
   /** The items whose scoring is to be reversed, written like `columns`. */
@@ -136,6 +142,20 @@ export interface Step {
   rank: number;
 }
 
+/** The coefficients of one scale. Intervals are of 95%. */
+export interface Reliabilities {
+  glb: number;
+  alpha: number;
+  lambda2: number;
+  omega: number | null;
+  standardisedAlpha: number | null;
+  alphaInterval: [low: number, high: number] | null;
+  people: number | null;
+  /** With the option `interval`. Where they are null, a warning says why. */
+  glbCorrected?: number | null;
+  glbInterval?: [low: number, high: number] | null;
+}
+
 /** What each problem adds to a solution. */
 export interface Answers {
   edm: { squaredDistances: number[][]; coordinates: number[][] };
@@ -154,7 +174,15 @@ export interface Answers {
     groups?: { rSquared: number; f: number; p: number; dispersionF: number; dispersionP: number };
   };
   'least-distance': { diagonal: number[] };
-  reliability: { theta: number[]; glb: number; alpha: number; lambda2: number };
+  reliability: Reliabilities & {
+    theta: number[];
+    loadings: (number | null)[] | null;
+    suggestedReversals: string[];
+    /** In APA style. */
+    paragraph: string | null;
+    /** With the option `scales`. */
+    scales?: (Reliabilities & { name: string; labels: string[]; reversed: string[] })[];
+  };
   correlation: {
     /** NaN throughout where the held entries conflict. */
     matrix: number[][];

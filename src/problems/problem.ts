@@ -39,6 +39,10 @@ export interface SolveOptions extends Partial<Settings> {
   decimals?: number;
   /** For `correlation`: the two items of a missing entry, as "2,5", whose range is wanted. */
   range?: string;
+  /** For `reliability`: correct the glb's bias; measure each scale that the names suggest; the people behind a matrix. */
+  interval?: boolean;
+  scales?: boolean;
+  people?: number;
   /** By the keys that the method's card lists. */
   parameters?: ParameterValues;
 }
@@ -73,6 +77,13 @@ export interface Finished<Answer> {
   readonly answer: Answer;
 }
 
+/** An answer with what further work has added to it. */
+export interface FollowUp<Answer> {
+  readonly answer: Answer;
+  readonly notes: readonly string[];
+  readonly warnings: readonly Warning[];
+}
+
 export type Figure = readonly [name: string, value: string];
 
 /** What the page and the command line say of a problem. */
@@ -84,6 +95,8 @@ export interface Words<Answer> {
   finding(result: Finished<Answer>, posed: Posed): string | undefined;
   /** The few numbers that sum up an answer, beside its objective. */
   figures(result: Finished<Answer>, posed: Posed): Figure[];
+  /** Set where some of those stand without a feasible point. */
+  readonly hasFiguresIfInfeasible?: boolean;
 }
 
 /** What an answer gives back, in the user's units. */
@@ -124,6 +137,8 @@ export interface Problem<Data, Point, Proof extends Certificate, Answer> extends
   dataSpectrum?(matrix: Matrix): Float64Array;
   /** The method to use when none is named, where that depends on the input. */
   defaultMethod?(input: ProblemInput, options: SolveOptions): string;
+  /** What a script is given after the solve. It yields, so that it can be cancelled. */
+  followUp?(result: Finished<Answer>, posed: Posed, options: SolveOptions): Generator<unknown, FollowUp<Answer>, void>;
   /** Throws an `InputError` for input that the problem, or this method, cannot take. */
   prepare(input: ProblemInput, options: SolveOptions, method: MethodCard): Instance<Data, Point, Proof, Answer>;
 }

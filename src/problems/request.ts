@@ -1,9 +1,10 @@
 import type { MethodCard, ParameterValues } from '../solvers/method.ts';
 import { InputError } from '../words/input-error.ts';
+import type { Answer } from './answers.ts';
 import type { OwnOption } from './own-option.ts';
-import type { Posed, SolveOptions } from './problem.ts';
+import type { FollowUp, Posed, SolveOptions } from './problem.ts';
 import { findMethod, findProblem, OWN_OPTIONS, PROBLEMS } from './registry.ts';
-import { type Run, startRun } from './run.ts';
+import { type Result, type Run, startRun } from './run.ts';
 
 /** Scripts may give these to any problem, so they get a note and not an error. */
 const PASSED_OVER: readonly OwnOption['key'][] = ['dimension', 'target'];
@@ -14,6 +15,26 @@ function refuseUnknownParameters({ id, parameters }: MethodCard, given: Paramete
   if (unknown === undefined) return;
   const advice = keys.length > 0 ? `Choose from: ${keys.join(', ')}.` : 'It has none.';
   throw new InputError(`The method ${id} has no parameter "${unknown}". ${advice}`);
+}
+
+/** A run that goes on to further work. Cancelling that keeps the result of the solve. */
+function followedBy(run: Run, work: (result: Result) => Generator<unknown, FollowUp<Answer>, void>): Run {
+  let isCancelled = false;
+  function* steps(): Run['steps'] {
+    const result = yield* run.steps;
+    for (const further = work(result); !isCancelled; yield) {
+      const next = further.next();
+      if (!next.done) continue;
+      const { answer, notes, warnings } = next.value;
+      return { ...result, answer, notes: [...result.notes, ...notes], warnings: [...result.warnings, ...warnings] };
+    }
+    return { ...result, status: 'cancelled' };
+  }
+  const cancel = (): void => {
+    isCancelled = true;
+    run.cancel();
+  };
+  return { ...run, steps: steps(), cancel };
 }
 
 /**
@@ -37,5 +58,6 @@ export function startRequest(
   });
   const run = startRun(problem.id, posed.input, options);
   refuseUnknownParameters(findMethod(problem, run.method), options.parameters);
-  return { run, notes };
+  const { followUp } = problem;
+  return { run: followUp ? followedBy(run, (result) => followUp(result, posed, options)) : run, notes };
 }

@@ -1,4 +1,4 @@
-import { findExample } from '../examples/catalogue.ts';
+import { type Example, findExample } from '../examples/catalogue.ts';
 import { checkBytes } from '../formats/core/limits.ts';
 import { decodeText } from '../formats/read.ts';
 import { findProblem } from '../problems/registry.ts';
@@ -104,9 +104,21 @@ export function takeSecondFile(field: SecondField, file: File): Promise<void> {
   });
 }
 
+/** Whatever the user opens in the meantime stays open. */
+async function openWhenLoaded(example: Example): Promise<void> {
+  const { edition } = useProject.getState();
+  try {
+    const text = await example.load?.();
+    if (useProject.getState().edition === edition) replaceProject(exampleProject(example, text));
+  } catch (error) {
+    notify(`“${example.title}” could not be loaded. ${messageOf(error)}`);
+  }
+}
+
 export function takeExample(id: string): void {
   const example = findExample(id);
-  if (example) replaceProject(exampleProject(example));
+  if (example?.load) void openWhenLoaded(example);
+  else if (example) replaceProject(exampleProject(example));
   else notify(`There is no example “${id}”.`);
 }
 

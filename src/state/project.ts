@@ -60,12 +60,15 @@ export const projectSchema = z.object({
       starts: z.number().optional(),
       leaveOut: z.array(z.string()).optional(),
       target: z.array(z.number()).optional(),
+      people: z.number().optional(),
     })
     .default({}),
   /** A second table, joined by label, and its column that colours the embedding. */
   metadata: z.object({ name: z.string(), text: z.string(), column: z.string().optional() }).optional(),
   /** A weight for each pair, for the problems that take them. */
   weights: z.object({ name: z.string(), text: z.string() }).optional(),
+  /** Each with a list of columns; when empty, those that the names suggest. Their keys are `reading.reversed`. */
+  scales: z.array(z.object({ name: z.string(), columns: z.string() })).default([]),
   /** The warnings that the user has accepted, as `state/warnings.ts` names them. */
   accepted: z.array(z.string()).default([]),
   view: viewSchema.prefault({}),
@@ -85,10 +88,10 @@ export function newProject(fields: z.input<typeof projectSchema>): Project {
 }
 
 /** An example that names methods to race is about them, and opens on Methods. */
-export function exampleProject(example: Example): Project {
+export function exampleProject(example: Example, data: string = exampleText(example)): Project {
   const { id, reading, problem, methods = [], settings, metadata, view } = example;
   return newProject({
-    data: exampleText(example),
+    data,
     example: { id },
     reading: { ...reading },
     problem,

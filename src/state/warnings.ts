@@ -13,7 +13,9 @@ export function useWarnings(): { open: Warning[]; accepted: Warning[] } {
   const lead = useProject((state) => state.project.view.lead);
   const ofData = useSession(({ race, posed }) => (race ?? posed)?.warnings) ?? [];
   const ofAnswer = useSession(({ race }) => race && leadOf(race, lead).result?.warnings) ?? [];
-  const all = [...ofData, ...ofAnswer];
+  const isResult = useProject((state) => state.project.view.mode === 'result');
+  const answered = isResult ? ofData.flatMap(({ answeredInResult = [] }) => answeredInResult) : [];
+  const all = [...ofData, ...ofAnswer].filter(({ id }) => !answered.includes(id));
   const isAccepted = (warning: Warning): boolean => names.includes(acceptanceOf(warning));
   return { open: all.filter((warning) => !isAccepted(warning)), accepted: all.filter(isAccepted) };
 }

@@ -12,6 +12,8 @@ export interface Warning {
   readonly id: string;
   readonly text: string;
   readonly mend?: Mend;
+  /** The page's Result view answers this doubt by what it shows, so it leaves out the warnings with these ids. */
+  readonly answeredInResult?: readonly string[];
 }
 
 export function textsOf(warnings: readonly Warning[]): string[] {

@@ -20,7 +20,7 @@ for (const colorScheme of ['light', 'dark']) {
     }
     for (const [example, tabs] of [
       ['us-flights', ['Matrix', 'Fit', 'Is it Euclidean?', 'Race', 'Steps']],
-      ['ability', ['Bootstrap']],
+      ['personality', ['Interval']],
       ['portfolio', []],
     ]) {
       await openExample(page, example, 'Result');

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './support/test.ts';
-import { button, enter, openExample, openTab, panel, settled, verdict } from './support/workbench.ts';
+import { button, dataBox, drop, enter, openExample, openTab, panel, settled, verdict } from './support/workbench.ts';
 
 const WOODHOUSE = readFileSync('src/examples/data/woodhouse.csv', 'utf8')
   .trim()
@@ -8,63 +8,90 @@ const WOODHOUSE = readFileSync('src/examples/data/woodhouse.csv', 'utf8')
   .map((line) => line.split(','));
 const csvOf = (rows) => rows.map((row) => row.join(',')).join('\n');
 const firstSix = WOODHOUSE.map((row) => row.slice(0, 6));
+const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+const tick = (page, name) => panel(page, 'Items').getByRole('checkbox', { name, exact: true });
+const sentence = (page) => panel(page, 'For your paper');
 
-test('scores give the glb with its warning, and items are chosen by ticking', async ({ page }) => {
-  await enter(page, csvOf(firstSix));
+test('a dropped questionnaire is a copied sentence for one scale in four actions', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.goto('#/workbench');
+  await dataBox(page).waitFor();
+  await drop(page, 'personality.csv', readFileSync('src/examples/data/personality.csv'));
+  const scales = panel(page, 'Scales');
+  await expect(scales.getByRole('row', { name: /^Scale C/ })).toContainText(/⚑ C4, C5.*−\.20/);
+  await expect(button(page, 'Accept')).toHaveCount(1);
+  await button(scales, 'Scale C').click();
+  await button(page, 'Reverse C4, C5').click();
+  await expect(sentence(page)).toContainText('C4 and C5 reverse-scored');
+  await button(page, 'Copy the sentence').click();
+  await expect
+    .poll(() => clipboard(page))
+    .toMatch(/scale C .*N = 490 .*α = \.72, 95% CI \[\.68, \.76\].*ω = \.73.*corrected.*95% CI/);
+  await expect(tick(page, 'C1')).toBeInViewport();
+  await expect(panel(page, 'Items').getByRole('columnheader', { name: 'Loading' })).toBeInViewport();
+
+  await button(page, 'Use no items').click();
+  await tick(page, 'N1').check();
+  await tick(page, 'N4').click({ modifiers: ['Shift'] });
+  await button(page, 'Save as a scale…').click();
+  await page.getByLabel('Name for these 4 items').fill('Worry');
+  await page.keyboard.press('Enter');
+  await expect(sentence(page)).toContainText('scale Worry (4 items');
+  await button(scales, 'Remove scale N').click();
+  await button(scales, 'Report all scales').click();
+  await button(page, 'Reverse A1, E1, E2, O2, O5').click();
+  await expect(sentence(page)).toContainText('A1, C4, C5, E1, E2, O2, and O5');
+  await expect(async () => {
+    await page.reload();
+    await expect(sentence(page)).toContainText(/5 scales .*A1, C4, C5, E1, E2, O2, and O5.*\(Worry\)/, {
+      timeout: 10_000,
+    });
+  }).toPass();
+  await button(page, 'Table, LaTeX…').click();
+  await button(page, 'Copy the table as LaTeX').click();
+  await expect.poll(() => clipboard(page)).toContain('C & 5 & 490 & .72 &');
+});
+
+test('scores give the corrected glb, and items are chosen and reversed by ticking', async ({ page }) => {
+  await enter(page, csvOf(firstSix.map((row, i) => (i === 0 ? row : row.with(2, 100 - row[2])))));
+  await settled(page);
+  const row = panel(page, 'Items').getByRole('row', { name: /T3/ });
+  await expect(row).toContainText('⚑');
+  await expect(verdict(page)).not.toContainText('0.868');
+  await tick(page, 'Reverse T3').check();
   await settled(page, /greatest lower bound on reliability is 0\.868/);
-  await expect(page.getByText(/biased upward in small samples/)).toBeVisible();
-  const items = panel(page, 'Items');
-  const row = items.getByRole('row', { name: /T3/ });
-  await expect(row.getByRole('cell').nth(2)).toHaveText(/^0\.\d{3}$/);
-  const withoutIt = await row.getByRole('cell').nth(2).textContent();
-  await items.getByRole('checkbox', { name: 'T3', exact: true }).uncheck();
-  await expect(verdict(page)).toContainText(`reliability is ${withoutIt}`);
-  await items.getByRole('checkbox', { name: 'T4', exact: true }).uncheck();
+  await expect(panel(page, 'What it means')).toContainText(/corrected \.8\d95% interval.*own \.87 is biased upward/);
+  await expect(row).not.toContainText('⚑');
+  await expect(row.getByRole('cell').last()).toHaveText(/^\.\d{3}$/);
+  const withoutIt = await row.getByRole('cell').last().textContent();
+  await tick(page, 'T3').uncheck();
+  await expect(verdict(page)).toContainText(`reliability is 0${withoutIt}`);
+  await tick(page, 'T4').uncheck();
   await expect(verdict(page)).toContainText('reliability is 0.633');
   await expect(panel(page, 'Item variances').locator('.values text')).toHaveCount(4);
 });
 
-test('an item worded the other way is flagged, and reversed only on request', async ({ page }) => {
-  await enter(page, csvOf(firstSix.map((row, i) => (i === 0 ? row : row.with(2, 100 - row[2])))));
-  await settled(page);
-  const items = panel(page, 'Items');
-  await expect(items.getByRole('row', { name: /T3/ })).toContainText('⚑ −0.');
-  await expect(verdict(page)).not.toContainText('0.868');
-  await items.getByRole('checkbox', { name: 'Reverse T3' }).check();
-  await expect(verdict(page)).toContainText('reliability is 0.868');
-  await expect(items).not.toContainText('⚑');
-});
-
-test('missing scores are deleted listwise or pairwise, with the number of people', async ({ page }) => {
-  await enter(page, csvOf(firstSix.map((row, i) => (i >= 1 && i <= 5 ? row.with(i, 'NA') : row))));
-  await settled(page);
-  await expect(page.getByText('59 people')).toBeVisible();
-  await panel(page, 'Items').getByLabel('Missing scores').selectOption('pairwise');
-  await expect(page.getByText('62 people')).toBeVisible();
-});
-
-test('the bootstrap can be cancelled, and its seed fixes its result', async ({ page }) => {
-  await enter(page, csvOf(firstSix));
-  await settled(page);
-  const bootstrap = await openTab(page, 'Bootstrap');
-  const resample = async (times) => {
-    await bootstrap.getByLabel('Times').fill(times);
-    await button(bootstrap, 'Resample').click();
-  };
-  const finding = bootstrap.getByText(/^Bias 0\.0\d\d; corrected glb 0\.8\d\d; 95% interval/);
-  await resample('100');
-  const first = await finding.textContent();
-  await resample('1e5');
-  await expect(bootstrap).toContainText(/\d+ of 100000/);
-  await button(bootstrap, 'Cancel').click();
-  await resample('100');
-  await expect(finding).toHaveText(first);
+test('a project stored on the bootstrap tab opens on the interval, which a matrix gets from its people', async ({
+  page,
+}) => {
+  const stored = JSON.parse(readFileSync('tests/fixtures/project-v1.conelab.json', 'utf8'));
+  const project = { data: '4 2 1\n2 3 1.5\n1 1.5 2', problem: 'reliability', view: { tab: 'bootstrap' } };
+  await page.goto('#/workbench');
+  await dataBox(page).waitFor();
+  await drop(page, 'old.conelab.json', JSON.stringify({ ...stored, project }));
+  const interval = panel(page, 'Interval');
+  await expect(interval).toContainText('needs the number of people');
+  await page.getByRole('textbox', { name: 'People' }).fill('20');
+  await expect(interval).toContainText('too few people');
+  await page.getByRole('textbox', { name: 'People' }).fill('200');
+  await expect(interval).toContainText(/95% interval \.\d\d to \.\d\d, for normal scores/);
 });
 
 test('an indefinite matrix is infeasible, and one click repairs it', async ({ page }) => {
   await enter(page, '4 3.6 -1.8\n3.6 4 1.8\n-1.8 1.8 1');
   await expect(verdict(page)).toHaveText(/^Infeasible/);
   await expect(page.getByText(/pairwise/)).toBeVisible();
+  await expect(sentence(page)).toContainText('α = .67');
   await button(page, 'Repair with the nearest correlation matrix').click();
   await settled(page);
 });

@@ -1,6 +1,7 @@
 import type { Matrix } from '../../linalg/matrix.ts';
 import type { Warning } from '../../words/warning.ts';
 import type { MetadataColumn } from '../core/reading.ts';
+import type { MissingRule } from './to-covariances.ts';
 
 /** A reading as the symmetric matrix that a solver sees, with what was done on the way. */
 export interface Converted {
@@ -12,6 +13,7 @@ export interface Converted {
   /** The kept columns of a table of scores, reversed where asked. */
   readonly scores?: Matrix;
   readonly people?: number;
+  readonly missing?: MissingRule;
   /** The reading's groups, in the order of the input's items. */
   readonly groups?: readonly MetadataColumn[];
   /** The name of the metric between the rows of a table: "Bray–Curtis". */

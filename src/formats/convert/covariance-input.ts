@@ -61,7 +61,17 @@ export function covarianceInput(
   const values = reversed.length > 0 ? reverse(kept.values, reversed) : kept.values;
   const said = reversed.length > 0 ? [`Reversed: ${reversed.map((j) => labels[j]).join(', ')}.`] : [];
   if (kind !== 'scores') return { input: { matrix: values, labels }, notes: said, items, reversed };
-  const { matrix, people, notes } = covarianceOfScores(values, labels, options.missing ?? 'listwise', noun, takesGaps);
+  const { missing = 'listwise' } = options;
+  const { matrix, people, notes } = covarianceOfScores(values, labels, missing, noun, takesGaps);
   const warnings = sizeWarnings(kept, people, noun, reading, options);
-  return { input: { matrix, labels }, notes: [...notes, ...said], warnings, items, reversed, scores: values, people };
+  return {
+    input: { matrix, labels },
+    notes: [...notes, ...said],
+    warnings,
+    items,
+    reversed,
+    scores: values,
+    people,
+    missing,
+  };
 }

@@ -1,17 +1,25 @@
 import { leadingEigenpairs } from '../../linalg/leading-eigenpairs.ts';
 import { copyOf, diagonalOf, type Matrix, tabulate } from '../../linalg/matrix.ts';
+import { columnsOf, rangeOf } from '../warnings/in-use.ts';
 
-/** Each chosen item is reflected within the range of its scores. */
+/** The most steps of a rating scale, such as 0 to 10. */
+const LONGEST_SCALE: number = 10;
+
+/**
+ * Each chosen item is reflected within the range of its scores. A rating takes the usual range of the items,
+ * since nobody may have given this one the lowest answer.
+ */
 export function reversedScores(scores: Matrix, items: readonly number[]): Matrix {
   const reversed = copyOf(scores);
   const { cols, data } = reversed;
+  const ranges = columnsOf({ values: scores }).map((column) => rangeOf(column));
+  const [low, high] = (['least', 'most'] as const).map(
+    (end) => ranges.map((range) => range[end]).sort((a, b) => a - b)[(cols - 1) >> 1],
+  );
   for (const item of items) {
-    let [least, most] = [Infinity, -Infinity];
-    for (let at = item; at < data.length; at += cols) {
-      if (data[at] < least) least = data[at];
-      if (data[at] > most) most = data[at];
-    }
-    for (let at = item; at < data.length; at += cols) data[at] = least + most - data[at];
+    const { least, most, isWhole } = ranges[item];
+    const isRating = isWhole && least >= low && most <= high && high - low <= LONGEST_SCALE;
+    for (let at = item; at < data.length; at += cols) data[at] = (isRating ? low + high : least + most) - data[at];
   }
   return reversed;
 }

@@ -8,7 +8,7 @@ const RULE: string = '1px solid #000';
 const AS_TEXT: string = `mso-number-format:'\\@'" sdnum="1033;0;@`;
 
 /** An apostrophe would show in a word processor, so a label such as "-ve", which can call nothing, gets none. */
-function labelText(label: string): string {
+export function labelText(label: string): string {
   const line = oneLine(label);
   return htmlText(/^=|[(|!]/.test(line) ? guardFormula(line) : line);
 }

@@ -1,4 +1,13 @@
+import jStat from 'jstat';
 import type { Matrix } from '../../linalg/matrix.ts';
+import { congruence } from '../../solvers/diagonal-sdp/blocks.ts';
+import { standardisers } from '../../solvers/diagonal-sdp/reduction.ts';
+
+export type Interval = readonly [low: number, high: number];
+
+export const MOST_PEOPLE: number = 1e7;
+/** What each end of a 95% interval leaves outside. */
+export const TAIL: number = 0.025;
 
 /** Sums over a covariance matrix, from which the classical coefficients follow. */
 export interface Sums {
@@ -49,4 +58,18 @@ export function coefficientsOf(sums: Sums): Coefficients {
 /** 1 − Σθ / eᵀFe */
 export function greatestLowerBound(sums: Sums, errorVariance: number): number {
   return Math.max(0, 1 - errorVariance / totalVariance(sums));
+}
+
+/** α of the correlations. A constant item has none, and is left out. */
+export function standardisedAlpha(covariances: Matrix): number {
+  const sums = sumsOf(congruence(covariances, standardisers(covariances)));
+  return coefficientsOf({ ...sums, items: Math.round(sums.variances) }).alpha;
+}
+
+/** Feldt's interval: for parallel normal items, (1 − α) / (1 − α̂) is F on N − 1 and (N − 1)(n − 1) degrees of freedom. */
+export function feldtInterval(alpha: number, items: number, people: number | undefined): Interval | undefined {
+  if (people === undefined || !Number.isFinite(alpha)) return undefined;
+  const end = (tail: number): number =>
+    1 - (1 - alpha) * jStat.centralF.inv(tail, people - 1, (people - 1) * (items - 1));
+  return [end(1 - TAIL), end(TAIL)];
 }

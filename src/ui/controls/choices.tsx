@@ -49,7 +49,7 @@ export function Select<Value extends string>(props: ChoiceProps<Value> & { hideL
 interface CheckboxProps {
   checked: boolean;
   disabled?: boolean;
-  onChange(checked: boolean): void;
+  onChange(checked: boolean, isShifted: boolean): void;
   children: ReactNode;
 }
 
@@ -60,7 +60,9 @@ export function Checkbox({ checked, disabled, onChange, children }: CheckboxProp
         type="checkbox"
         checked={checked}
         disabled={disabled}
-        onChange={(event) => onChange(event.target.checked)}
+        onChange={({ target, nativeEvent }) =>
+          onChange(target.checked, nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)
+        }
       />
       {children}
     </label>

@@ -15,7 +15,7 @@ it('keeps its exports and the fields of a solution', () => {
   expect(Object.keys(conelab).sort()).toEqual(['InputError', 'methods', 'readMatrix', 'solve', 'steps']);
   const solution = solve('reliability', covariances);
   expect(Object.keys(solution).join(' ')).toBe(
-    'problem method status objective gap rank counts seconds warnings notes labels theta glb alpha lambda2 input',
+    'problem method status objective gap rank counts seconds warnings notes labels theta glb alpha lambda2 omega standardisedAlpha alphaInterval people loadings suggestedReversals paragraph input',
   );
   expect(JSON.parse(JSON.stringify(solution))).toEqual(solution);
   expect(solution.method).toBe(methods('reliability')[0]);

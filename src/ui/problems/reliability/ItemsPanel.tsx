@@ -1,89 +1,180 @@
+import './reliability.css';
 import { range } from 'd3-array';
-import { type ReactElement, useState } from 'react';
-import { guessOf } from '../../../formats/core/options.ts';
-import type { ItemStatistics } from '../../../problems/reliability/item-analysis.ts';
-import { setReadingOption, useProject } from '../../../state/project-store.ts';
+import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import type { Reading } from '../../../formats/core/reading.ts';
+import type { ReliabilityAnswer } from '../../../problems/reliability/answer.ts';
+import { coefficient } from '../../../problems/reliability/apa.ts';
+import { type ItemStatistics, UNASKED_ITEMS } from '../../../problems/reliability/item-analysis.ts';
+import { itemsTable } from '../../../problems/reliability/output.ts';
 import { hover, useLitItems } from '../../../state/selection.ts';
 import { type Race, useSession } from '../../../state/session.ts';
 import { useJob } from '../../../state/use-job.ts';
-import { countOf, formatFixed } from '../../../words/numbers.ts';
+import { formatFixed, formatNumber } from '../../../words/numbers.ts';
+import { listed } from '../../../words/phrases.ts';
 import { Button } from '../../controls/Button.tsx';
-import { Checkbox, Select } from '../../controls/choices.tsx';
+import { Checkbox } from '../../controls/choices.tsx';
 import { Panel } from '../../panels/Panel.tsx';
-import { listedColumns, toggledList } from './item-choices.ts';
+import { useOffer } from '../../panels/shown-tables.ts';
+import { type ItemChoices, useItemChoices } from './item-choices.ts';
+import { SaveScale } from './SaveScale.tsx';
 
 const PAGE_ROWS: number = 100;
-/** Each glb without an item is a solve of its own, so above this many items they wait for a click. */
-const UNASKED_ITEMS: number = 60;
 
-function RestCorrelation({ statistics }: { statistics?: ItemStatistics }): ReactElement {
-  if (statistics?.isConstant)
-    return (
-      <td>
-        <em>constant</em>
+interface ItemsProps {
+  race: Race;
+  answer?: ReliabilityAnswer;
+  /** The columns in use hold several scales, so what compares an item with all the rest would mislead. */
+  isMixed?: boolean;
+}
+
+interface Column {
+  readonly heading: string;
+  readonly help: string;
+  cell(statistics: ItemStatistics, item: number): string;
+}
+
+const inUnits = (x: number): string => (Math.abs(x) >= 0.01 && Math.abs(x) < 100 ? formatFixed(x) : formatNumber(x, 3));
+
+function columnsOf({ race, answer, isMixed }: ItemsProps, dropped: readonly number[]): Column[] {
+  const loadings = answer?.factor?.loadings;
+  const columns: (Column | false | undefined)[] = [
+    race.scores && { heading: 'Mean', help: 'After any reversal', cell: ({ mean }) => inUnits(mean) },
+    race.kind !== 'correlation' && {
+      heading: 'SD',
+      help: 'Standard deviation',
+      cell: ({ deviation }) => inUnits(deviation),
+    },
+  ];
+  const withRest: (Column | undefined)[] = [
+    loadings && {
+      heading: 'Loading',
+      help: 'Its correlation with the common factor',
+      cell: (_, item) => coefficient(loadings[item]),
+    },
+    {
+      heading: 'Rest r',
+      help: 'Its correlation with the total of the others',
+      cell: (own) => coefficient(own.restCorrelation),
+    },
+    { heading: 'α', help: 'α without it', cell: (own) => coefficient(own.ifDropped.alpha, 3) },
+    { heading: 'λ₂', help: 'λ₂ without it', cell: (own) => coefficient(own.ifDropped.lambda2, 3) },
+    {
+      heading: 'glb',
+      help: 'The sample’s glb without it',
+      cell: (_, item) => (item < dropped.length ? coefficient(dropped[item], 3) : ''),
+    },
+  ];
+  return [...columns, ...(isMixed ? [] : withRest)].flatMap((column) => column || []);
+}
+
+function Ticks(props: { column: number; label: string; choices: ItemChoices; isFlagged: boolean }): ReactElement {
+  const { column, label, choices, isFlagged } = props;
+  const { used, reversed, tick } = choices;
+  return (
+    <>
+      <th scope="row">
+        <Checkbox checked={used.has(column)} onChange={(isOn, isShifted) => tick('used', column, isOn, isShifted)}>
+          <span className="clipped item-name" title={label}>
+            {label}
+          </span>
+        </Checkbox>
+      </th>
+      <td className="text">
+        <Checkbox
+          checked={reversed.has(column)}
+          disabled={!used.has(column)}
+          onChange={(isOn, isShifted) => tick('reversed', column, isOn, isShifted)}
+        >
+          <span className="visually-hidden">{`Reverse ${label}`}</span>
+        </Checkbox>
+        {isFlagged && <span className="flagged">⚑</span>}
       </td>
-    );
-  const shown = statistics && formatFixed(statistics.restCorrelation);
-  return statistics?.isNegative ? (
-    <td className="flagged" title="It correlates negatively with the rest">{`⚑ ${shown}`}</td>
-  ) : (
-    <td>{shown}</td>
+    </>
   );
 }
 
-/** Every column of the data: whether it is used, whether it is reversed, and what the test would be without it. */
-export function ItemsPanel({ race }: { race: Race }): ReactElement {
-  const { matrix } = race.input;
-  const reading = useSession((state) => state.reading);
-  const columns = reading ?? { labels: [] };
-  const { labels } = columns;
-  const options = useProject((state) => state.project.reading);
+function ItemList(props: ItemsProps & { reading: Reading }): ReactElement {
+  const { race, answer, isMixed, reading } = props;
+  const { input, scores, items } = race;
+  // Nobody is dropped from one scale's means for a gap in another scale.
+  const missing = isMixed ? 'pairwise' : race.missing;
+  const { labels } = reading;
+  const choices = useItemChoices(reading);
   const lit = useLitItems();
+  const [asked, setAsked] = useState<Race['input']>();
   const [rowCount, setRowCount] = useState(PAGE_ROWS);
-  const [isAsked, setAsked] = useState(false);
-  const dropsItems = isAsked || matrix.rows <= UNASKED_ITEMS;
-  const statistics = useJob('items', matrix).value?.items;
-  const dropped = useJob('glbIfDropped', dropsItems ? matrix : undefined).updates;
-  const used = listedColumns(options.columns, columns, range(labels.length));
-  const reversed = listedColumns(options.reversed, columns, []);
-  const flagged = statistics?.filter((item) => item.isNegative).length ?? 0;
+  const shownRows = Math.min(labels.length, Math.max(rowCount, items[0] + PAGE_ROWS / 2));
+  const dropsItems = !isMixed && (asked === input || items.length <= UNASKED_ITEMS);
+  const analysis = useJob(
+    'items',
+    useMemo(() => ({ input, scores, missing }), [input, scores, missing]),
+  ).value;
+  const { updates: dropped } = useJob('glbIfDropped', dropsItems ? input.matrix : undefined);
+  const isBeyondExport = answer && asked === input && dropped.length === items.length;
+  useOffer(
+    useMemo(
+      () =>
+        isBeyondExport
+          ? { title: 'Items, with the glb without each', table: itemsTable(answer, race, dropped).build() }
+          : undefined,
+      [isBeyondExport, answer, race, dropped],
+    ),
+  );
 
-  const hasMissingScores =
-    reading?.kind === 'scores' && (race.people !== reading.values.rows || options.missing !== undefined);
-  const tools = (hasMissingScores || !dropsItems) && (
+  const body = useRef<HTMLTableSectionElement>(null);
+  // A scale chosen elsewhere comes into view. A tick here must not move the list from under the pointer.
+  useEffect(() => {
+    const [row, scroller] = [body.current?.rows[items[0]], body.current?.closest('.scrolls')];
+    if (row && scroller && !scroller.matches(':hover, :focus-within'))
+      scroller.scrollTop +=
+        row.getBoundingClientRect().top - scroller.getBoundingClientRect().top - (body.current?.offsetTop ?? 0);
+  }, [items]);
+
+  const suggested = isMixed ? [] : (analysis?.suggested ?? []);
+  const isWarnedOf = race.warnings.some(({ id }) => id === 'reversed-items');
+  const columns = columnsOf(props, dropped);
+  const tools = (
     <>
-      {hasMissingScores && (
-        <Select
-          {...guessOf('missing', options.missing === 'pairwise' ? 'pairwise' : 'listwise')}
-          onChange={(rule) => setReadingOption('missing', rule)}
-        />
+      <Button aria-label="Use all items" onClick={() => choices.use(range(labels.length))}>
+        All
+      </Button>
+      <Button aria-label="Use no items" onClick={() => choices.use([])}>
+        None
+      </Button>
+      {race.problem === 'reliability' && <SaveScale used={choices.used} reading={reading} />}
+      {suggested.length > 0 && !isWarnedOf && (
+        <Button onClick={() => choices.turn(suggested.map((item) => items[item]))}>Reverse those marked ⚑</Button>
       )}
-      {!dropsItems && <Button onClick={() => setAsked(true)}>Find the glb without each item</Button>}
+      {!dropsItems && !isMixed && <Button onClick={() => setAsked(input)}>Find the glb without each</Button>}
     </>
   );
-  const caption =
-    flagged > 0
-      ? `⚑ ${countOf(flagged, 'item correlates', 'items correlate')} negatively with the rest. Reverse those that are worded the other way round.`
-      : `Rest r is an item’s correlation with the total of the others. The last columns show the test without it${hasMissingScores ? ', on the same people' : ''}.`;
+  const captions = [
+    choices.isDraft && 'Tick two items or more. Shift ticks a run.',
+    isMixed && 'To make your own scale, tick its items. Shift ticks a run.',
+    suggested.length > 0 &&
+      `⚑ ${listed(suggested.map((item) => input.labels[item]))}: against the rest, so perhaps worded the other way.`,
+    'Rest r: with the others’ total. α, λ₂, glb: without the item.',
+  ];
   return (
-    <Panel name="Items" scrolls {...{ tools, caption }}>
-      <table className="data-table tight">
+    <Panel name="Items" scrolls tools={tools} caption={captions.find(Boolean)}>
+      <table className="data-table items">
         <thead>
           <tr>
             <th scope="col">Use</th>
             <th scope="col" className="text">
-              Reverse
+              <abbr title="Reverse its scoring">Rev.</abbr>
             </th>
-            <th scope="col">Rest r</th>
-            <th scope="col">Without it: glb</th>
-            <th scope="col">α</th>
-            <th scope="col">λ₂</th>
+            {columns.map(({ heading, help }) => (
+              <th key={heading} scope="col" title={help}>
+                {heading}
+              </th>
+            ))}
           </tr>
         </thead>
-        <tbody>
-          {range(Math.min(rowCount, labels.length)).map((column) => {
-            const item = race.items.indexOf(column);
-            const own = statistics?.[item];
+        <tbody ref={body}>
+          {range(shownRows).map((column) => {
+            const item = choices.isDraft ? -1 : items.indexOf(column);
+            const own = analysis?.statistics[item];
             return (
               <tr
                 key={column}
@@ -91,38 +182,24 @@ export function ItemsPanel({ race }: { race: Race }): ReactElement {
                 onPointerEnter={() => hover(item < 0 ? [] : [item])}
                 onPointerLeave={() => hover()}
               >
-                <th scope="row">
-                  <Checkbox
-                    checked={used.has(column)}
-                    disabled={used.has(column) && used.size <= 2}
-                    onChange={() => setReadingOption('columns', toggledList(used, column, columns))}
-                  >
-                    <span className="clipped item-name" title={labels[column]}>
-                      {labels[column]}
-                    </span>
-                  </Checkbox>
-                </th>
-                <td>
-                  <Checkbox
-                    checked={reversed.has(column)}
-                    disabled={!used.has(column)}
-                    onChange={() => setReadingOption('reversed', toggledList(reversed, column, columns))}
-                  >
-                    <span className="visually-hidden">{`Reverse ${labels[column]}`}</span>
-                  </Checkbox>
-                </td>
-                <RestCorrelation statistics={own} />
-                <td>{dropped[item] && formatFixed(dropped[item].glb, 3)}</td>
-                <td>{own && formatFixed(own.ifDropped.alpha, 3)}</td>
-                <td>{own && formatFixed(own.ifDropped.lambda2, 3)}</td>
+                <Ticks {...{ column, choices }} label={labels[column]} isFlagged={suggested.includes(item)} />
+                {columns.map(({ heading, cell }) => (
+                  <td key={heading}>{own && cell(own, item)}</td>
+                ))}
               </tr>
             );
           })}
         </tbody>
       </table>
-      {rowCount < labels.length && (
-        <Button onClick={() => setRowCount(rowCount + PAGE_ROWS)}>{`Show more of the ${labels.length} items`}</Button>
+      {shownRows < labels.length && (
+        <Button onClick={() => setRowCount(shownRows + PAGE_ROWS)}>{`Show more of the ${labels.length} items`}</Button>
       )}
     </Panel>
   );
+}
+
+/** Every column of the data: whether it is used, whether it is reversed, and what the test would be without it. */
+export function ItemsPanel(props: ItemsProps): ReactElement | undefined {
+  const reading = useSession((state) => state.reading);
+  return reading && <ItemList {...props} reading={reading} />;
 }

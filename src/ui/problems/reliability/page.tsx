@@ -1,67 +1,107 @@
+import './reliability.css';
+import type { ReactElement } from 'react';
 import { diagonalOf } from '../../../linalg/matrix.ts';
 import type { ReliabilityAnswer } from '../../../problems/reliability/answer.ts';
+import { isMixed } from '../../../problems/reliability/intake.ts';
+import { useProject } from '../../../state/project-store.ts';
+import { useSession } from '../../../state/session.ts';
 import { countOf, formatFixed } from '../../../words/numbers.ts';
 import { DiagonalPanel, type DiagonalWords } from '../../panels/DiagonalPanel.tsx';
-import { PaperSentence } from '../../panels/PaperSentence.tsx';
+import { Panel } from '../../panels/Panel.tsx';
 import { Summary } from '../../panels/Summary.tsx';
 import { BarSketch } from '../../panels/sketches.tsx';
-import type { Contents, ProblemPage, Solve } from '../page.ts';
+import type { Contents, DetailTab, ProblemPage, Solve } from '../page.ts';
 import { RELIABILITY } from '../questions.ts';
-import { BootstrapPanel } from './BootstrapPanel.tsx';
+import { Coefficients } from './Coefficients.tsx';
 import { diagonalTabs } from './diagonal-tabs.tsx';
 import { ItemsPanel } from './ItemsPanel.tsx';
+import { Options } from './Options.tsx';
 import { Remedies } from './Remedies.tsx';
-import { useBootstrap } from './use-bootstrap.ts';
+import { Report } from './Report.tsx';
+import { measured, ScalesPanel } from './ScalesPanel.tsx';
+import { useFigures, useScaleRows } from './use-figures.ts';
+import { scaleOf, useScales } from './use-scales.ts';
 
 const VARIANCES: DiagonalWords = {
   name: 'Item variances',
-  caption:
-    'As much variance as the covariances allow is put down to error. The rest bounds the reliability from below.',
+  caption: 'All that the covariances allow is put down to error. The rest gives the bound.',
   axis: 'variance',
   bar: 'common',
   bound: 'the item’s variance',
   rest: 'error',
 };
 
-function sentenceOf({ race: { people, input }, lead, answer }: Solve<ReliabilityAnswer>): string | undefined {
-  if (!answer || lead.result?.status !== 'solved' || Number.isNaN(answer.glb)) return undefined;
-  const sample = people === undefined ? '' : ` (N = ${people})`;
-  return `For the ${countOf(input.labels.length, 'item')}${sample}, Cronbach’s α was ${formatFixed(answer.alpha)} and the greatest lower bound on reliability was ${formatFixed(answer.glb)}.`;
-}
-
 function useContents(solve: Solve<ReliabilityAnswer>): Contents {
-  const { mode, race, lead, answer } = solve;
-  const control = useBootstrap(race);
-  const isProved = lead.result?.status === 'solved';
-  return {
-    picture: <DiagonalPanel race={race} words={VARIANCES} />,
-    summary: (
-      <Summary
-        name="Greatest lower bound"
-        value={answer && `${isProved ? '' : 'at most '}${formatFixed(answer.glb, 3)}`}
-      >
-        <p>
-          At least this share of the variance in total scores is not error. It is biased upward in small samples
-          {race.people !== undefined && `; yours has ${countOf(race.people, 'person', 'people')}`}.
-          {answer && ` Guttman’s λ₂ is ${formatFixed(answer.lambda2, 3)}.`}
-        </p>
-      </Summary>
+  const { mode, race, answer } = solve;
+  const reading = useSession((state) => state.reading);
+  const hasOwnScales = useProject((state) => state.project.scales.length > 0);
+  const scales = useScales();
+  const chosen = scaleOf(scales, race.items);
+  const isOverview = mode === 'result' && isMixed(race);
+  const showsScales = mode === 'result' && (hasOwnScales || scales.length > 1);
+  const { rows, isRunning } = useScaleRows(showsScales ? scales : undefined, solve);
+  const { figures, correction } = useFigures(solve, chosen?.name, !isOverview);
+  const isComplete = figures && (correction.progress === undefined || correction.cancel !== undefined);
+  const coefficients = <Coefficients {...{ figures, correction }} reached={answer?.glb} />;
+  // Stored projects know this tab by its first name.
+  const interval: DetailTab = {
+    id: 'bootstrap',
+    label: 'Interval',
+    panel: (
+      <Panel name="Interval" scrolls>
+        {coefficients}
+      </Panel>
     ),
-    sentence: <PaperSentence text={sentenceOf(solve)} />,
+  };
+  return {
+    picture:
+      showsScales && reading ? (
+        <ScalesPanel {...{ reading, scales, chosen, rows, isRunning }} />
+      ) : (
+        <DiagonalPanel race={race} words={VARIANCES} />
+      ),
+    summary: isOverview ? (
+      <Summary name="This questionnaire" value={countOf(scales.length, 'scale')}>
+        <p>Each is measured on its own items. Choose one to see those items, and the sentence for that scale alone.</p>
+      </Summary>
+    ) : (
+      coefficients
+    ),
+    sentence: (
+      <Report scales={isOverview ? (isRunning ? undefined : measured(rows)) : isComplete ? [figures] : undefined} />
+    ),
     tabs: [
-      { id: 'items', label: 'Items', panel: <ItemsPanel race={race} /> },
-      { id: 'bootstrap', label: 'Bootstrap', panel: <BootstrapPanel {...{ race, lead, control }} /> },
-      ...(mode === 'methods' ? diagonalTabs(solve) : []),
+      { id: 'items', label: 'Items', panel: <ItemsPanel {...{ race, answer }} isMixed={isOverview} /> },
+      ...(mode === 'methods' ? [interval, ...diagonalTabs(solve)] : []),
     ],
     coneOrder: race.input.labels.length,
   };
 }
 
+/** Indefinite covariances have no glb, but their α can still be reported. */
+function RemediesAndReport(solve: Solve<ReliabilityAnswer>): ReactElement {
+  const { figures, correction } = useFigures(solve, scaleOf(useScales(), solve.race.items)?.name);
+  return (
+    <>
+      <Remedies race={solve.race} />
+      {figures && !Number.isNaN(figures.alpha) && (
+        <Report scales={correction.progress === undefined ? [figures] : undefined} />
+      )}
+    </>
+  );
+}
+
 export const reliability: ProblemPage<ReliabilityAnswer> = {
   question: RELIABILITY,
+  Options,
   useContents,
-  proves: 'The bound is proved for these covariances.',
-  Remedies,
+  headline({ status, answer }, posed): string | undefined {
+    if (status !== 'solved' || answer.theta.length < 2 || Number.isNaN(answer.glb)) return undefined;
+    if (isMixed(posed)) return 'this questionnaire has several scales, each with its own reliability.';
+    return `in this sample, the greatest lower bound on reliability is ${formatFixed(answer.glb, 3)}.`;
+  },
+  proves: 'The sample’s glb is proved. The population’s can only be estimated.',
+  Remedies: RemediesAndReport,
   sketch: ({ input, answer }) => (
     <BarSketch values={answer.diagonal} bounds={diagonalOf(input.matrix)} colour="var(--green)" />
   ),
