@@ -69,13 +69,12 @@ export function scalesTable(scales: readonly ScaleFigures[]): ResultTable {
   );
 }
 
-/** `dropped` is the glb without each item. It is computed here if that is quick. */
-export function itemsTable(answer: ReliabilityAnswer, posed: Posed, dropped?: readonly number[]): ResultTable {
+function itemsTable(answer: ReliabilityAnswer, posed: Posed): ResultTable {
   const { input, reversed = [] } = posed;
   const { matrix, labels } = input;
   return itemTable(labels, () => {
     const items = analyseItems(posed);
-    const without = dropped ?? (labels.length <= UNASKED_ITEMS ? [...glbIfDropped(matrix)] : undefined);
+    const without = labels.length <= UNASKED_ITEMS && [...glbIfDropped(matrix)];
     return {
       variance: diagonalOf(matrix),
       'common variance': answer.diagonal,

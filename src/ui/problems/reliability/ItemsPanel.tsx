@@ -1,71 +1,18 @@
 import './reliability.css';
 import { range } from 'd3-array';
-import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import type { Reading } from '../../../formats/core/reading.ts';
-import type { ReliabilityAnswer } from '../../../problems/reliability/answer.ts';
-import { coefficient } from '../../../problems/reliability/apa.ts';
-import { type ItemStatistics, UNASKED_ITEMS } from '../../../problems/reliability/item-analysis.ts';
-import { itemsTable } from '../../../problems/reliability/output.ts';
 import { hover, useLitItems } from '../../../state/selection.ts';
-import { type Race, useSession } from '../../../state/session.ts';
-import { useJob } from '../../../state/use-job.ts';
-import { formatFixed, formatNumber } from '../../../words/numbers.ts';
+import { useSession } from '../../../state/session.ts';
 import { listed } from '../../../words/phrases.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Checkbox } from '../../controls/choices.tsx';
 import { Panel } from '../../panels/Panel.tsx';
-import { useOffer } from '../../panels/shown-tables.ts';
 import { type ItemChoices, useItemChoices } from './item-choices.ts';
 import { SaveScale } from './SaveScale.tsx';
+import { type ItemsProps, useItemColumns } from './use-item-columns.ts';
 
 const PAGE_ROWS: number = 100;
-
-interface ItemsProps {
-  race: Race;
-  answer?: ReliabilityAnswer;
-  /** The columns in use hold several scales, so what compares an item with all the rest would mislead. */
-  isMixed?: boolean;
-}
-
-interface Column {
-  readonly heading: string;
-  readonly help: string;
-  cell(statistics: ItemStatistics, item: number): string;
-}
-
-const inUnits = (x: number): string => (Math.abs(x) >= 0.01 && Math.abs(x) < 100 ? formatFixed(x) : formatNumber(x, 3));
-
-function columnsOf({ race, answer, isMixed }: ItemsProps, dropped: readonly number[]): Column[] {
-  const loadings = answer?.factor?.loadings;
-  const columns: (Column | false | undefined)[] = [
-    race.scores && { heading: 'Mean', help: 'After any reversal', cell: ({ mean }) => inUnits(mean) },
-    race.kind !== 'correlation' && {
-      heading: 'SD',
-      help: 'Standard deviation',
-      cell: ({ deviation }) => inUnits(deviation),
-    },
-  ];
-  const withRest: (Column | undefined)[] = [
-    loadings && {
-      heading: 'Loading',
-      help: 'Its correlation with the common factor',
-      cell: (_, item) => coefficient(loadings[item]),
-    },
-    {
-      heading: 'Rest r',
-      help: 'Its correlation with the total of the others',
-      cell: (own) => coefficient(own.restCorrelation),
-    },
-    { heading: 'α', help: 'α without it', cell: (own) => coefficient(own.ifDropped.alpha, 3) },
-    { heading: 'λ₂', help: 'λ₂ without it', cell: (own) => coefficient(own.ifDropped.lambda2, 3) },
-    {
-      heading: 'glb',
-      help: 'The sample’s glb without it',
-      cell: (_, item) => (item < dropped.length ? coefficient(dropped[item], 3) : ''),
-    },
-  ];
-  return [...columns, ...(isMixed ? [] : withRest)].flatMap((column) => column || []);
-}
 
 function Ticks(props: { column: number; label: string; choices: ItemChoices; isFlagged: boolean }): ReactElement {
   const { column, label, choices, isFlagged } = props;
@@ -94,32 +41,14 @@ function Ticks(props: { column: number; label: string; choices: ItemChoices; isF
 }
 
 function ItemList(props: ItemsProps & { reading: Reading }): ReactElement {
-  const { race, answer, isMixed, reading } = props;
-  const { input, scores, items } = race;
-  // Nobody is dropped from one scale's means for a gap in another scale.
-  const missing = isMixed ? 'pairwise' : race.missing;
+  const { race, isMixed, reading } = props;
+  const { input, items } = race;
+  const { columns, suggested, findDropped } = useItemColumns(props);
   const { labels } = reading;
   const choices = useItemChoices(reading);
   const lit = useLitItems();
-  const [asked, setAsked] = useState<Race['input']>();
   const [rowCount, setRowCount] = useState(PAGE_ROWS);
   const shownRows = Math.min(labels.length, Math.max(rowCount, items[0] + PAGE_ROWS / 2));
-  const dropsItems = !isMixed && (asked === input || items.length <= UNASKED_ITEMS);
-  const analysis = useJob(
-    'items',
-    useMemo(() => ({ input, scores, missing }), [input, scores, missing]),
-  ).value;
-  const { updates: dropped } = useJob('glbIfDropped', dropsItems ? input.matrix : undefined);
-  const isBeyondExport = answer && asked === input && dropped.length === items.length;
-  useOffer(
-    useMemo(
-      () =>
-        isBeyondExport
-          ? { title: 'Items, with the glb without each', table: itemsTable(answer, race, dropped).build() }
-          : undefined,
-      [isBeyondExport, answer, race, dropped],
-    ),
-  );
 
   const body = useRef<HTMLTableSectionElement>(null);
   // A scale chosen elsewhere comes into view. A tick here must not move the list from under the pointer.
@@ -130,9 +59,7 @@ function ItemList(props: ItemsProps & { reading: Reading }): ReactElement {
         row.getBoundingClientRect().top - scroller.getBoundingClientRect().top - (body.current?.offsetTop ?? 0);
   }, [items]);
 
-  const suggested = isMixed ? [] : (analysis?.suggested ?? []);
   const isWarnedOf = race.warnings.some(({ id }) => id === 'reversed-items');
-  const columns = columnsOf(props, dropped);
   const tools = (
     <>
       <Button aria-label="Use all items" onClick={() => choices.use(range(labels.length))}>
@@ -145,7 +72,7 @@ function ItemList(props: ItemsProps & { reading: Reading }): ReactElement {
       {suggested.length > 0 && !isWarnedOf && (
         <Button onClick={() => choices.turn(suggested.map((item) => items[item]))}>Reverse those marked ⚑</Button>
       )}
-      {!dropsItems && !isMixed && <Button onClick={() => setAsked(input)}>Find the glb without each</Button>}
+      {findDropped && <Button onClick={findDropped}>Find the glb without each</Button>}
     </>
   );
   const captions = [
@@ -164,8 +91,8 @@ function ItemList(props: ItemsProps & { reading: Reading }): ReactElement {
             <th scope="col" className="text">
               <abbr title="Reverse its scoring">Rev.</abbr>
             </th>
-            {columns.map(({ heading, help }) => (
-              <th key={heading} scope="col" title={help}>
+            {columns.map(({ heading, name }) => (
+              <th key={heading} scope="col" title={name}>
                 {heading}
               </th>
             ))}
@@ -174,7 +101,6 @@ function ItemList(props: ItemsProps & { reading: Reading }): ReactElement {
         <tbody ref={body}>
           {range(shownRows).map((column) => {
             const item = choices.isDraft ? -1 : items.indexOf(column);
-            const own = analysis?.statistics[item];
             return (
               <tr
                 key={column}
@@ -183,8 +109,8 @@ function ItemList(props: ItemsProps & { reading: Reading }): ReactElement {
                 onPointerLeave={() => hover()}
               >
                 <Ticks {...{ column, choices }} label={labels[column]} isFlagged={suggested.includes(item)} />
-                {columns.map(({ heading, cell }) => (
-                  <td key={heading}>{own && cell(own, item)}</td>
+                {columns.map(({ heading, values, format }) => (
+                  <td key={heading}>{item >= 0 && item < values.length && format(values[item])}</td>
                 ))}
               </tr>
             );

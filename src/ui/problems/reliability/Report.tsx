@@ -7,8 +7,15 @@ import { Flyout } from '../../controls/Flyout.tsx';
 import { type Clipping, copy } from '../../export/clipboard.ts';
 import { PaperSentence } from '../../panels/PaperSentence.tsx';
 
-/** The paragraph and the table on these scales. They are absent while a figure is still to come. */
-export function Report({ scales }: { scales?: readonly ScaleFigures[] }): ReactElement {
+interface ReportProps {
+  /** Absent while a figure is still to come. */
+  scales?: readonly ScaleFigures[];
+  /** Scales within them, which the table lists first. */
+  parts?: readonly ScaleFigures[];
+}
+
+/** The paragraph and the table, to copy. */
+export function Report({ scales, parts = [] }: ReportProps): ReactElement {
   const [isOpen, setOpen] = useState(false);
   const paragraph = scales && apaParagraph(scales);
   const choice = (label: string, what: string, clipping: () => Clipping): ReactElement => (
@@ -30,8 +37,8 @@ export function Report({ scales }: { scales?: readonly ScaleFigures[] }): ReactE
           onOpenChange={setOpen}
           trigger={<Button>Table, LaTeX…</Button>}
         >
-          {choice('Copy the table for a word processor', 'table', () => apaTable(scales))}
-          {choice('Copy the table as LaTeX', 'table', () => ({ text: apaTable(scales).latex }))}
+          {choice('Copy the table for a word processor', 'table', () => apaTable([...parts, ...scales]))}
+          {choice('Copy the table as LaTeX', 'table', () => ({ text: apaTable([...parts, ...scales]).latex }))}
           {choice('Copy the paragraph as LaTeX', 'paragraph', () => ({ text: paragraph.latex }))}
         </Flyout>
       )}

@@ -1,14 +1,16 @@
 import './reliability.css';
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { diagonalOf } from '../../../linalg/matrix.ts';
 import type { ReliabilityAnswer } from '../../../problems/reliability/answer.ts';
 import { isMixed } from '../../../problems/reliability/intake.ts';
+import { scalesTable } from '../../../problems/reliability/output.ts';
 import { useProject } from '../../../state/project-store.ts';
 import { useSession } from '../../../state/session.ts';
 import { countOf, formatFixed } from '../../../words/numbers.ts';
 import { DiagonalPanel, type DiagonalWords } from '../../panels/DiagonalPanel.tsx';
 import { Panel } from '../../panels/Panel.tsx';
 import { Summary } from '../../panels/Summary.tsx';
+import { useOffer } from '../../panels/shown-tables.ts';
 import { BarSketch } from '../../panels/sketches.tsx';
 import type { Contents, DetailTab, ProblemPage, Solve } from '../page.ts';
 import { RELIABILITY } from '../questions.ts';
@@ -42,6 +44,18 @@ function useContents(solve: Solve<ReliabilityAnswer>): Contents {
   const { rows, isRunning } = useScaleRows(showsScales ? scales : undefined, solve);
   const { figures, correction } = useFigures(solve, chosen?.name, !isOverview);
   const isComplete = figures && (correction.progress === undefined || correction.cancel !== undefined);
+  const all = isRunning ? undefined : measured(rows);
+  const isWhole = !chosen && race.items.length === reading?.labels.length;
+  const isOffered = figures?.corrected?.interval !== undefined;
+  useOffer(
+    useMemo(
+      () =>
+        isOffered
+          ? { title: 'Coefficients with intervals', table: { ...scalesTable([figures]).build(), id: 'coefficients' } }
+          : undefined,
+      [isOffered, figures],
+    ),
+  );
   const coefficients = <Coefficients {...{ figures, correction }} reached={answer?.glb} />;
   // Stored projects know this tab by its first name.
   const interval: DetailTab = {
@@ -67,8 +81,10 @@ function useContents(solve: Solve<ReliabilityAnswer>): Contents {
     ) : (
       coefficients
     ),
-    sentence: (
-      <Report scales={isOverview ? (isRunning ? undefined : measured(rows)) : isComplete ? [figures] : undefined} />
+    sentence: isOverview ? (
+      <Report scales={all} />
+    ) : (
+      <Report scales={isComplete ? [figures] : undefined} parts={isWhole ? all : undefined} />
     ),
     tabs: [
       { id: 'items', label: 'Items', panel: <ItemsPanel {...{ race, answer }} isMixed={isOverview} /> },
