@@ -17,7 +17,12 @@ const BARE: RegExp = new RegExp(String.raw`^${WRAPPERS}(?:${CALL}(?!\w+\)[,;\t ]
 const FIRST: RegExp = new RegExp(`^${WRAPPERS}(?:${ENTRY}|${String.raw`list\(|\[\s*array\(`})`, 'i');
 /** Such as R's [1,], a reference [2], and pandas' [4 rows x 4 columns]. */
 const BRACKETED_LABEL: RegExp = /^[[{](?:\d+,?|\d+ \p{L}{4}[^\]\n]*|[\d.]+[-–][\d.]+)[\]}](?![ \t]*[)\]])/u;
-const DICTIONARY: RegExp = /\{\s*(?:""|\d+)\s*:/;
+const JSON_TOKENS: RegExp = /^\s*(?:\[|\{\s*"")(?:[-+\d.eE,:[\]{}"\s]|null|true|false|NaN)*\w*$/;
+/** Numbers parted by spaces or ending in a point, as NumPy prints them. */
+const PRINTED_NUMBERS: RegExp = /\d\s+[-\d.]|\d\.\D/;
+const R_SIGNS: RegExp = /<-|\b(?:c|structure|[rc]bind|data\.frame|tibble|new)\(|(?<!\.)\bmatrix\(\s*[^\s[(]/;
+const PYTHON_SIGNS: RegExp =
+  /\{\s*(?:""|\d+)\s*:|\bimport |\b(?:np|numpy|pd)\.|(?:array|[mM]atrix|tensor|DataFrame|float)\(/;
 
 function withoutTextsAndComments(code: string): string {
   return code.replace(/"(?:[^"\\\n]|\\.){0,999}"|(?<![\w)\]}'])'[^'\n]{0,999}'|(?:[#%]|^\/\/).*/gm, (found) =>
@@ -27,19 +32,11 @@ function withoutTextsAndComments(code: string): string {
 
 function languageOf(code: string): Language {
   const bare = withoutTextsAndComments(code);
-  if (/<-|\b(?:c|structure|[rc]bind|data\.frame|tibble|new)\(|(?<!\.)\bmatrix\(\s*[^\s[(]/.test(bare)) return 'R';
-  const isJson = /^\s*(?:\[|\{\s*"")(?:[-+\d.eE,:[\]{}"\s]|null|true|false|NaN)*\w*$/.test(bare.slice(0, 2000));
-  if (
-    isJson &&
-    !/'|\d\s+[-\d.]|\d\.\D/.test(bare.slice(0, 2000)) &&
-    !/^\s*[[{\s]*'/.test(code) &&
-    /[\]}\d,"]\s*$/.test(bare)
-  )
-    return 'JSON';
-  return DICTIONARY.test(bare) ||
-    /\bimport |\b(?:np|numpy|pd)\.|(?:array|[mM]atrix|tensor|DataFrame|float)\(/.test(bare)
-    ? 'Python'
-    : 'MATLAB';
+  const opening = bare.slice(0, 2000);
+  const isPlain = JSON_TOKENS.test(opening) && !PRINTED_NUMBERS.test(opening) && !/^[[{\s]*'/.test(code);
+  if (isPlain && /[\]}\d,"]$/.test(bare.trimEnd())) return 'JSON';
+  if (R_SIGNS.test(bare)) return 'R';
+  return PYTHON_SIGNS.test(bare) ? 'Python' : 'MATLAB';
 }
 
 /** The language of a text in which some line starts as code that makes a matrix does. */

@@ -20,7 +20,7 @@ export function positionOf(coordinates: readonly (string | undefined)[], line: n
   });
 }
 
-/** Atoms are points, grouped by their element. */
+/** Atoms are points. Their elements are groups only on request, since a test of those groups would mean nothing. */
 export function readAtoms(atoms: readonly Atom[], context: Context): Parsed {
   checkItems(atoms.length);
   const axes = ['x', 'y', 'z'].map(
@@ -29,7 +29,7 @@ export function readAtoms(atoms: readonly Atom[], context: Context): Parsed {
   const columns: DeclaredColumn[] = [
     { name: 'atom', role: 'label', cells: atoms.map(({ label }) => label) },
     ...axes,
-    { name: 'element', role: 'group', cells: atoms.map(({ element }) => element) },
+    { name: 'element', role: 'unused', cells: atoms.map(({ element }) => element) },
   ];
   return { ...readDeclared({ columns, samples: 'rows', holdsCounts: false }, context), kind: 'points' };
 }
