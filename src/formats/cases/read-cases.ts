@@ -74,6 +74,9 @@ export function readCases(given: Cases, context: Context): Parsed {
   const names = numbers.columns.map(({ name }) => name);
   const down = naming && textsOf(naming, 0, cases.rows).map((text) => text.replace(/ \(a date\)$/, ''));
   const fault = faultOf(all, numbers, cases, down, context);
+  if (all.some(({ source, role }) => source.namesRows && role === 'value')) {
+    context.traits.splice(0, Infinity, ...context.traits.map((trait) => trait.replace(/ and column \d+$/, '')));
+  }
   if (source) context.traits.push(`from ${source.name}`);
   if (isTurned) context.traits.push('samples in columns');
   notes.push(...roleNotes(options.columns ? all.filter(({ role }) => role === 'group') : all));

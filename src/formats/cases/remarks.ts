@@ -13,6 +13,7 @@ import type { Numbers } from './numbers.ts';
 import { guessRoles } from './roles.ts';
 import { keyOf } from './scales.ts';
 
+const AMOUNT: RegExp = /^-?[$€£¥] ?-?[\d.,]+$|^-?[\d.,]+ ?(?:[$€£¥]|[kmc]?m|[km]?g|m?s|°C)$/;
 const OPENINGS: Partial<Record<Role, string>> = {
   time: 'Read as dates, not values',
   group: 'Read as groups, not values',
@@ -110,6 +111,14 @@ export function roleWarnings(
       text: `${namesOf(questions, columns)} look like answers in words, but were left out for want of a coding.`,
       mend: { label: 'Code their answers', reading: { roles: withRoles(options.roles, columns, questions, 'value') } },
     });
+  }
+  const isAmount = (word: string): boolean => AMOUNT.test(word);
+  const amounts = columns.filter(
+    ({ role, vocabulary }) => role !== 'value' && vocabulary.length > 2 && vocabulary.every(isAmount),
+  );
+  if (amounts.length > 0 && !options.columns && !options.roles) {
+    const text = `Left out as text: ${namesOf(amounts, columns)}, with cells such as ${quoted(amounts[0].vocabulary[0])}. To use such a column, remove its currency or unit.`;
+    warnings.push({ id: 'amounts', text });
   }
   const channel = columns.find(({ name }) => name === 'DistributionChannel');
   const trials = channel

@@ -2,8 +2,10 @@ import { InputError } from '../../words/input-error.ts';
 import { isOnScale } from '../cases/scales.ts';
 import type { Context } from '../core/context.ts';
 import { missingTest } from '../core/missing-codes.ts';
+import type { ReadOptions } from '../core/reading.ts';
 import { isTable } from '../meaning/columns.ts';
 import { isNumeric, isValue } from '../text/numbers.ts';
+import { headedSides } from './pair-sides.ts';
 import type { Records } from './records.ts';
 import { chooseValue } from './value-column.ts';
 
@@ -26,11 +28,6 @@ const VALUE_NAME: RegExp = /dist|dissim|^(?:d|value|weight|km|r|cor|correlation|
 /** Measures of likeness or difference that a field knows by name. */
 const MEASURE_NAME: RegExp = /kinship|fst|ident|jaccard|bray|^(?:dst|ibs|ani|pi_hat|r2|rho|sim|score)$/i;
 const PAIR_NAMES: RegExp = /^(?:i j|from to|source target|row col(?:umn)?|origin destination)$/i;
-const SIDE_MARKS: readonly (readonly RegExp[])[] = [
-  [/[._ ]?1$/, /[._ ]?2$/],
-  [/[._ ]a$/i, /[._ ]b$/i],
-  [/[._ ]x$/i, /[._ ]y$/i],
-];
 
 export function textsOf(records: Records, i: number): string[] {
   return records.cells(i).map(String);
@@ -60,13 +57,8 @@ function couldBePair(cells: Row): boolean {
 }
 
 /** Whether two columns, from `first`, name the same items, and each row is another pair of them. */
-function listsPairs(
-  rows: readonly Row[],
-  header: Row,
-  first: number,
-  total: number,
-  isCode?: (text: string) => boolean,
-): boolean {
+function listsPairs(rows: readonly Row[], header: Row, first: number, total: number, options: ReadOptions): boolean {
+  const isCode = missingTest(options);
   const full = rows.filter(
     (row) =>
       row.length === rows[0].length &&
@@ -82,7 +74,8 @@ function listsPairs(
     (labels) => [...labels].filter((label) => label !== '' && !isValue(label)).length > labels.size / 3,
   );
   if (!areWords) {
-    if (PAIR_NAMES.test(headings)) return isLast && shared > 0 && full.every((row) => /^\d+$/.test(row[first]));
+    if (PAIR_NAMES.test(headings))
+      return (isLast || options.value !== undefined) && shared > 0 && full.every((row) => /^\d+$/.test(row[first]));
     return (header.length === 0 || VALUE_NAME.test(header[first + 2] ?? '')) && isCompleteList(full, first, total);
   }
   // Two columns of answers such as yes and no also share their words, but they repeat their combinations.
@@ -90,36 +83,6 @@ function listsPairs(
   if (combinations < 0.9 * full.length && (header.length > 0 || !isLast)) return false;
   const isNamed = PAIR_NAMES.test(headings) || /^(\D+)1 \1[2]$/.test(headings);
   return shared >= (isNamed ? 1 : Math.min(left.size, right.size) / 2);
-}
-
-/** The columns of each side under a header that says the same of both: FID1 IID1 FID2 IID2, or FID ID1 ID2. */
-function headedSides([header, ...rows]: readonly Row[]): number[][] | undefined {
-  const names = header.map((name) => name.replace(/^#/, ''));
-  for (const [first, count] of [
-    [0, 2],
-    [0, 3],
-    [1, 2],
-    [1, 1],
-    [0, 1],
-  ]) {
-    const sides = [0, 1].map((side) => Array.from({ length: count }, (_, k) => first + side * count + k));
-    const stems = (side: number, mark: RegExp): string[] =>
-      sides[side].map((j) => (mark.test(names[j] ?? '') ? names[j].replace(mark, '') : `${j}`));
-    const isMirrored = SIDE_MARKS.some((marks) => stems(0, marks[0]).join() === stems(1, marks[1]).join());
-    if (!isMirrored || rows.length === 0 || rows.some((row) => row.length !== names.length)) continue;
-    const last = sides[0][count - 1];
-    const areNames = /id[._ ]?[1ax]$/i.test(names[last]) || rows.every((row) => !isValue(row[last]));
-    const [left, right] = sides.map((side) => rows.map((row) => side.map((j) => row[j]).join('\t')));
-    const isList = new Set(left.map((label, i) => `${label}\t${right[i]}`)).size >= 0.9 * rows.length;
-    const lefts = new Set(left);
-    if (!areNames || /^[a-z]\d$/i.test(names[last]) || !isList || !right.some((label) => lefts.has(label))) continue;
-    // The last name of a side will do where it tells the items apart.
-    const short = sides.map((side) => side.slice(-1));
-    const isEnough =
-      new Set(rows.flatMap((row) => short.map(([j]) => row[j]))).size === new Set([...left, ...right]).size;
-    return isEnough ? short : sides;
-  }
-  return undefined;
 }
 
 /** pandas heads the values of a stacked frame with a 0. The other two headings are then no item's. */
@@ -171,9 +134,7 @@ export function findPairColumns(records: Records, context: Context): PairColumns
   const opening = all.findIndex((cells, k) => couldBePair(cells) && !(k === 0 && isStackHeader(all)));
   const [rows, header, start] = [all.slice(opening), all[opening - 1] ?? [], sample[opening]?.at];
   const first =
-    opening < 0
-      ? undefined
-      : [0, 1].find((j) => listsPairs(rows, header, j, records.count - start, missingTest(options)));
+    opening < 0 ? undefined : [0, 1].find((j) => listsPairs(rows, header, j, records.count - start, options));
   if (first !== undefined) return withValue([[first], [first + 1]], header, rows, start, context);
 
   const sides = all.length > 1 && options.guess !== 'plain' ? headedSides(all) : undefined;

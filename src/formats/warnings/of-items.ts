@@ -13,6 +13,7 @@ const BACKGROUND_NAME: RegExp =
   /^(?:(?:what is )?your )?(?:age|alter|edad|gender|sex[eo]?|geschlecht|female|male|educ(?:ation)?|income|race|ethnicity|country|language|lang|marital|siblings|group|condition|cond|treatment|class|school|wave|cohort|duration|consent|how old are you)(?:[ _.]?(?:level|status|group|years?|code))?\??$/i;
 /** An item with this many times the middle variance is likely on another scale, as an age or an ID is. */
 const DOMINANT: number = 25;
+const FEWEST_PEOPLE: number = 5;
 const LONGEST_SCALE: number = 10;
 /** How far below zero, in standard errors, an item's correlation with the rest must be. */
 const CLEAR: number = 2.5;
@@ -118,8 +119,8 @@ export function itemWarnings(reading: Reading, options: ReadOptions, converted: 
   const kept = [...inUse.labels.keys()].filter((j) => j !== total && !unlike.includes(j) && !codes[j]?.length);
   const [verb, items] = unlike.length === 1 ? ['does', 'an item'] : ['do', 'items'];
   const text = `${namesOf(inUse, unlike)} ${verb} not look like ${items} of this test, yet ${unlike.length === 1 ? 'counts' : 'count'} in its total score.`;
-  // With fewer people than items, the signs of the correlations say little.
-  const isThin = (converted.people ?? Infinity) < kept.length;
+  // With a handful of people, or fewer than items, the signs of the correlations say little.
+  const isThin = (converted.people ?? Infinity) < Math.max(FEWEST_PEOPLE, kept.length);
   return [
     ...(unlike.length > 0 ? [{ id: 'unlike-columns', text, mend: leaveOut(inUse, unlike, 'group') }] : []),
     ...(isThin ? [] : reversalWarning(inUse, converted, kept)),

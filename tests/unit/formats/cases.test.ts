@@ -392,6 +392,11 @@ describe('series', () => {
     expect(read(text, warnings[0].mend.reading).values[0]).toEqual(second);
   });
 
+  it('warn of prices that were left out for their currency', () => {
+    const text = lines('date,A,B,C', ...[1, 2, 3, 4].map((day) => `2024-01-0${day},$1${day}.50,${day % 3},${day % 2}`));
+    expect(readText(text).warnings[0].text).toContain('"A", with cells such as "$11.50"');
+  });
+
   it('go on over an empty row and a new page', () => {
     expect(read('a,b\n1,2\n3,4\n\n2,2\n1,5\n\na,b\n7,8\n2,1').values).toHaveLength(6);
   });
@@ -425,6 +430,7 @@ describe('lists of pairs', () => {
     [pairs('one,two,0', (a, b, d) => `${a},${b},${d}`), {}, ['a', 'b', 'c']],
     [pairs('x,y,sites,snps', (a, b, d) => `${a},${b},900,${d}`), { value: 'snps' }, ['a', 'b', 'c']],
     [pairs('', (a, b, d) => `${a},${b},900,${d}`), { value: '4' }, ['a', 'b', 'c']],
+    ['i,j,n,d\n1,2,50,3\n1,3,50,4\n2,3,50,5', { value: 'd' }, ['1', '2', '3']],
   ])('are read from %j', (text, options, labels) => {
     expect(read(text, options)).toEqual({ kind: 'distances', values: distances, labels });
     expect(readText(text, options).warnings).toEqual([]);
