@@ -14,7 +14,6 @@ import type { MapAnswer, Shares } from './answer.ts';
 import { leftOutOf, type MapData, type MapPoint, mapData } from './data.ts';
 import { measureFit } from './fit.ts';
 import { chosenGroups } from './groups/choose.ts';
-import { groupTestOf } from './groups/test-groups.ts';
 import { mapWarnings, pairName } from './warnings.ts';
 
 /** No stress is below 0, which is the only bound: just an exact fit is proved. */
@@ -83,12 +82,13 @@ export function mapInstance(
   const data = mapData(input, options);
   const { scale } = data.pairs;
   const leftOut = leftOutOf(options, input.labels);
-  const grouping = chosenGroups(input, options);
+  // Bad groups are refused now, and not after the solve.
+  chosenGroups(input, options);
   const rankOf = (squares: Float64Array): number => countAbove(squares, NO_LENGTH * squares[0]);
 
   return {
     data,
-    notes: [...notesOn(input, leftOut), ...(grouping?.notes ?? [])],
+    notes: notesOn(input, leftOut),
     dimension: data.dimension,
     certify: certifier(data),
     picture(_, { axes }): Picture {
@@ -108,7 +108,6 @@ export function mapInstance(
       leftOut,
       starts: proof.tally,
       shares: proof.spectrum && sharesOf(proof.spectrum, data),
-      groups: grouping && groupTestOf(grouping, options),
     }),
     warnings(proof, status, answer): Warning[] {
       if (status !== 'solved' && status !== 'local-minimum' && status !== 'feasible') return [];

@@ -5,6 +5,7 @@ import type { MapAnswer } from './answer.ts';
 import { classical } from './classical.ts';
 import { fitOf, type MapData, type MapMethod, type MapPoint } from './data.ts';
 import { DEFAULT_DIMENSION, FITS, type FitId } from './fits.ts';
+import { followUp } from './groups/test-groups.ts';
 import { type MapProof, mapInstance } from './instance.ts';
 import { intake } from './intake.ts';
 import { lbfgs } from './lbfgs.ts';
@@ -33,6 +34,7 @@ export const map: Problem<MapData, MapPoint, MapProof, MapAnswer> = {
   intake,
   output,
   words,
+  followUp,
   methods: [lbfgs, smacof, classical],
   ownOptions: [
     {

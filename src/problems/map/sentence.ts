@@ -1,4 +1,5 @@
 import { countOf, formatFixed, formatNumber, formatPercent } from '../../words/numbers.ts';
+import { inWords } from '../../words/phrases.ts';
 import type { Posed } from '../problem.ts';
 import type { MapAnswer, Shares } from './answer.ts';
 import type { FitId } from './fits.ts';
@@ -11,10 +12,6 @@ const PROCEDURES: Readonly<Record<FitId, string>> = {
   classical: 'principal coordinates analysis',
 };
 const OPTIMISERS: Readonly<Record<string, string>> = { lbfgs: 'L-BFGS', smacof: 'SMACOF' };
-
-function inWords(parts: readonly string[]): string {
-  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts[0];
-}
 
 export function formatStress(stress: number): string {
   return formatFixed(stress, 3);

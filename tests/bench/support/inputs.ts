@@ -1,7 +1,7 @@
 import { sumOuterProducts } from '../../../src/linalg/dense.ts';
 import { type Matrix, rowOf, tabulate, zeros } from '../../../src/linalg/matrix.ts';
 import { seededRandom } from '../../../src/linalg/random.ts';
-import { distance, dot } from '../../../src/linalg/vector.ts';
+import { distance, dot, sum } from '../../../src/linalg/vector.ts';
 
 function symmetric(n: number, diagonal: number, below: (i: number, j: number) => number) {
   const matrix = zeros(n);
@@ -17,6 +17,22 @@ function noisyDistances(n: number) {
   const { uniform, normal } = seededRandom(n);
   const points = tabulate(n, 3, uniform);
   return symmetric(n, 0, (i, j) => (distance(rowOf(points, i), rowOf(points, j)) * (1 + 0.05 * normal())) ** 2);
+}
+
+/** Plain distances of high rank, with many ties: counts of 60 species, each most common at its own place in a cube. */
+export function brayCurtisDistances(n: number) {
+  const { uniform, normal } = seededRandom(n);
+  const [sites, optima] = [tabulate(n, 3, uniform), tabulate(60, 3, uniform)];
+  const counts = tabulate(n, 60, (i, k) =>
+    Math.round(30 * Math.exp(normal() / 2 - 6 * distance(rowOf(sites, i), rowOf(optima, k)) ** 2)),
+  );
+  const rows = Array.from({ length: n }, (_, i) => rowOf(counts, i));
+  const totals = rows.map(sum);
+  return symmetric(
+    n,
+    0,
+    (i, j) => rows[i].reduce((total, x, k) => total + Math.abs(x - rows[j][k]), 0) / (totals[i] + totals[j]),
+  );
 }
 
 function uniformCorrelations(n: number) {

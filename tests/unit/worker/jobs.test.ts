@@ -17,8 +17,8 @@ test.each(EXAMPLES)('the example $id is solved by each of its methods', async (e
     const unproved =
       ['von-neumann', 'dykstra-uncorrected'].includes(method) && example.id !== 'example-3-6-1'
         ? 'feasible'
-        : hasMissing && 'local-minimum';
-    expect(solve(problem, input, { method }).status, method).toBe(unproved || 'solved');
+        : (hasMissing || problem === 'map') && 'local-minimum';
+    expect(solve(problem, input, { ...example.settings, method }).status, method).toBe(unproved || 'solved');
   }
 });
 

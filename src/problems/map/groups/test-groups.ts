@@ -2,8 +2,9 @@ import { type Random, taskRandom } from '../../../linalg/random.ts';
 import { scaled } from '../../../linalg/vector.ts';
 import { validSettings } from '../../../optimize/settings.ts';
 import { formatFixed } from '../../../words/numbers.ts';
-import type { SolveOptions } from '../../problem.ts';
-import type { Grouping } from './choose.ts';
+import type { Finished, FollowUp, Posed, SolveOptions } from '../../problem.ts';
+import type { MapAnswer } from '../answer.ts';
+import { chosenGroups, type Grouping } from './choose.ts';
 import { anovaF, distancesToCentroids, fRatio, groupMeans, totalSquares, withinSquares } from './statistics.ts';
 
 /** One-way PERMANOVA, and the test of equal dispersion about the centroids. */
@@ -72,12 +73,15 @@ export function* testGroups(grouping: Grouping, options: SolveOptions): Generato
   };
 }
 
-export function groupTestOf(grouping: Grouping, options: SolveOptions): GroupTest {
-  const work = testGroups(grouping, options);
-  for (;;) {
-    const next = work.next();
-    if (next.done) return next.value;
-  }
+/** The groups that a script asked for are tested after its solve. */
+export function* followUp(
+  { answer }: Finished<MapAnswer>,
+  { input }: Posed,
+  options: SolveOptions,
+): Generator<undefined, FollowUp<MapAnswer>> {
+  const grouping = chosenGroups(input, options);
+  const groups = grouping && (yield* testGroups(grouping, options));
+  return { answer: { ...answer, groups }, notes: groups?.notes ?? [], warnings: [] };
 }
 
 /** What the two tests say together. */
