@@ -1,16 +1,27 @@
 import type { ReactElement } from 'react';
-import { LECTURES } from './catalogue.ts';
+import { listOf } from '../../words/lists.ts';
+import { LECTURES, type LectureEntry } from './catalogue.ts';
 import { Thumbnail } from './Thumbnail.tsx';
 
-export function LectureCards(): ReactElement {
+const numberOf = (id: string): number => LECTURES.findIndex((entry) => entry.id === id) + 1;
+
+function groundOf({ assumes, follows }: LectureEntry): string {
+  const figures =
+    follows.length > 0 && `figure${follows.length > 1 ? 's' : ''} ${listOf(follows.map((id) => String(numberOf(id))))}`;
+  return `Assumes ${[assumes, figures].filter(Boolean).join(', and ')}.`;
+}
+
+/** All the figures; or a part of the course, numbered and with what each assumes. */
+export function LectureCards({ part }: { part?: readonly LectureEntry[] }): ReactElement {
   return (
     <ol className="cards">
-      {LECTURES.map(({ id, title, line }) => (
-        <li key={id}>
-          <a href={`#/lectures/${id}`}>
-            <Thumbnail id={id} />
-            <strong>{title}</strong>
-            <span>{line}</span>
+      {(part ?? LECTURES).map((entry) => (
+        <li key={entry.id}>
+          <a href={`#/lectures/${entry.id}`}>
+            <Thumbnail id={entry.id} />
+            <strong>{part ? `${numberOf(entry.id)}. ${entry.title}` : entry.title}</strong>
+            <span>{entry.line}</span>
+            {part && <span className="lecture-ground">{groundOf(entry)}</span>}
           </a>
         </li>
       ))}

@@ -58,6 +58,37 @@ const SKETCHES: Readonly<Record<string, readonly Stroke[]>> = {
     ['M134 16h0', 'ink', 'dots'],
     ['M102 32h0', 'blue', 'dots'],
   ],
+  'matrix-steps': [
+    ['M26 10H22V48H26M64 10H68V48H64M96 10H92V48H96M134 10H138V48H134', 'ink-soft', 'thin'],
+    [
+      'M45 18h0M57 18h0M33 29h0M57 29h0M33 40h0M45 40h0M115 18h0M127 18h0M103 29h0M127 29h0M103 40h0M115 40h0',
+      'rule-strong',
+      'dots',
+    ],
+    ['M33 18h0M45 29h0M57 40h0M103 18h0M115 29h0M127 40h0', 'bad', 'dots'],
+    ['M20 70H70', 'blue'],
+    ['M20 70h0M44 70h0M52 70h0M70 70h0', 'blue', 'dots'],
+    ['M90 70L113 77L140 70L120 62Z', 'vermilion', 'wash'],
+    ['M90 70h0M113 77h0M140 70h0M120 62h0', 'vermilion', 'dots'],
+  ],
+  'dual-ascent': [
+    AXES,
+    ['M82 42A20 7 -35 1 0 114 20A20 7 -35 1 0 82 42', 'teal', 'wash'],
+    ['M64 55A42 15 -35 1 0 132 7A42 15 -35 1 0 64 55M46 67A64 24 -35 1 0 150 -5A64 24 -35 1 0 46 67', 'teal', 'thin'],
+    ['M20 78H58V54H78V42H88V36H93V33H98', 'blue'],
+    ['M20 78L98 31', 'green', 'dashed'],
+    ['M20 78h0M98 31h0', 'ink', 'dots'],
+  ],
+  reflections: [
+    ['M-5 47H165', 'green'],
+    ['M-5 96L165 -2', 'purple'],
+    [
+      'M130 30L110 13L88 8L69 15L58 28L55 42L59 54L67 61L77 63L85 61L89 55L91 49L89 44L85 41L81 40L78 41L76 44L76 46L76 48L78 50',
+      'brown',
+    ],
+    ['M130 30V47L117 25V47L108 31V47L101 35V47', 'vermilion', 'dashed'],
+    ['M130 30h0M80 47h0', 'ink', 'dots'],
+  ],
   'moving-hyperplane': [
     ['M66 31A27 27 0 1 1 120 31A27 27 0 1 1 66 31Z', 'green', 'wash'],
     ['M-5 28L150 105', 'purple'],

@@ -10,6 +10,8 @@ export interface GuidedStep<State> {
   readonly state?: Partial<State>;
   /** The stretch of the timeline to play on arrival; `Infinity` is its end. Without it, the end is shown. */
   readonly play?: readonly [from: number, to: number];
+  /** Keeps the controls on show while presenting, as the last step does. */
+  readonly isFreePlay?: boolean;
 }
 
 export interface Readout {
@@ -28,6 +30,8 @@ export interface Scene<State, Model> {
   readonly model: Model;
   /** The place on the timeline, from 0 to its length; fractions lie between steps. */
   readonly time: number;
+  /** The class is guessing where a method will end, so the figure must not give that away. */
+  readonly isAsking?: boolean;
 }
 
 export interface FigureProps<State, Model> extends Scene<State, Model> {

@@ -30,14 +30,16 @@ interface PanesProps {
   /** Divides the room among the panes. */
   shares: readonly number[];
   isStacked?: boolean;
+  /** Asks for more height on a phone. */
+  isTall?: boolean;
   children: ReactNode;
 }
 
 /** Panes side by side in a wide figure, and stacked in a tall one. */
-export function Panes({ shares, isStacked = false, children }: PanesProps): ReactElement {
+export function Panes({ shares, isStacked = false, isTall, children }: PanesProps): ReactElement {
   const tracks: Record<string, string> = { '--tracks': shares.map((share) => `minmax(0, ${share}fr)`).join(' ') };
   return (
-    <div className="figure-panes" data-stacked={isStacked} style={tracks}>
+    <div className="figure-panes" data-stacked={isStacked} data-tall={isTall} style={tracks}>
       {children}
     </div>
   );

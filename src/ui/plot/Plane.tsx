@@ -27,6 +27,8 @@ const TICK: Omit<Label, 'text' | 'anchors'> = {
   gap: 0,
   sides: [],
   isCentred: true,
+  // A line through a number would read as its sign.
+  isOptional: true,
 };
 
 /** Grid lines, with their numbers along the bottom and left edges, out of the action's way. */
@@ -41,8 +43,8 @@ function gridOf({ extent, area, width, height, text, toPixel }: View): { lines: 
       .filter(({ at }) => at > 2.6 * type && at < width - type)
       .map(({ text, at }): Label => ({ ...TICK, text, anchors: [[at, height - 0.7 * type]] })),
     ...up
-      .filter(({ at }) => at > type && at < height - 1.6 * type)
-      .map(({ text, at }): Label => ({ ...TICK, text, anchors: [[0, at]] })),
+      .filter(({ at }) => at > 1.2 * type && at < height - 1.6 * type)
+      .map(({ text, at }): Label => ({ ...TICK, text, anchors: [[0, at - 0.55 * type]] })),
   ];
   const [x, y] = toPixel([0, 0]);
   return {

@@ -109,7 +109,7 @@ export function placeLabels<Wanted extends Label>(
     if (!found) continue;
     placed.push(found);
     taken.takeLabel(found.box);
-    if (found.leader) taken.takeLine(found.leader);
+    if (found.leader) taken.takeLine(found.leader, COSTS.label);
   }
   return placed;
 }

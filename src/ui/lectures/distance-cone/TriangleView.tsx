@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Exhibit } from '../spatial/SpatialFigure.tsx';
+import { Exhibit } from '../spatial/Exhibit.tsx';
 import { SIDE_COLOURS } from './scene.ts';
 import type { Triangle } from './triangle.ts';
 

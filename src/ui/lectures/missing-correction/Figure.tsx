@@ -16,18 +16,23 @@ const EXCESS_AXIS: Scale = { title: 'Length of $x$ above the least possible', ra
 const LEAST_REACH: number = 4;
 
 function excessMarks({ runs, optimum }: Comparison, time: number): Mark[] {
-  return runs.flatMap((run): Mark[] => {
+  const lengths = runs.map((run) => formatFixed(frameAt(run, time).objective));
+  const agree = lengths[0] === lengths[1];
+  return runs.flatMap((run, place): Mark[] => {
     const { method } = run.result;
     const { colour } = methodStyle(method);
     const points = framesUntil(run, time).map(
       ({ iteration, objective }): Point => [iteration, powerOf(objective - optimum.objective, EXCESS_AXIS)],
     );
     const at = points[points.length - 1];
-    const text = `${run.name}: ${formatFixed(frameAt(run, time).objective)}`;
+    // Two names for one point would crowd each other.
+    const name = agree
+      ? { text: place === 0 ? `Both: ${lengths[0]}` : '' }
+      : { text: `${run.name}: ${lengths[place]}`, colour };
     return [
       methodLine(method, points, { width: 2.8 }),
       { kind: method === 'dykstra' ? 'dot' : 'square', id: `point-${method}`, at, colour },
-      { kind: 'label', id: `name-${method}`, at, text, colour, side: 60 },
+      { kind: 'label', id: `name-${method}`, at, side: 60, ...name },
     ];
   });
 }

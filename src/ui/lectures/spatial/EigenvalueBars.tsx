@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { symmetricEigenvalues } from '../../../linalg/dense.ts';
 import type { Matrix } from '../../../linalg/matrix.ts';
 import { formatFixed } from '../../../words/numbers.ts';
-import { Exhibit } from './SpatialFigure.tsx';
+import { Exhibit } from './Exhibit.tsx';
 
 interface EigenvalueBarsProps {
   matrix: Matrix;

@@ -37,12 +37,3 @@ export function SpatialFigure({ scene, view, update, children }: SpatialFigurePr
     </div>
   );
 }
-
-export function Exhibit({ caption, children }: { caption: ReactNode; children: ReactNode }): ReactElement {
-  return (
-    <div className="spatial-exhibit">
-      <p>{caption}</p>
-      {children}
-    </div>
-  );
-}

@@ -6,6 +6,7 @@ import { Plane } from '../../plot/Plane.tsx';
 import type { Extent, View } from '../../plot/view.ts';
 import type { FigureProps } from '../lecture.ts';
 import { correctionMarks } from './correction-marks.ts';
+import { DistanceChart } from './DistanceChart.tsx';
 import { ErrorKey, ErrorMap } from './ErrorMap.tsx';
 import { METHOD_NAMES, type MethodId, type Race } from './model.ts';
 import { answerMarks, courseMarks, distanceMarks, groundMarks, startMarks } from './scene-marks.ts';
@@ -14,7 +15,7 @@ import { methodsShown, type State } from './state.ts';
 const EXTENT: Extent = { x: [-1.05, 1.85], y: [-0.95, 1.85] };
 
 function Race2D(props: FigureProps<State, Race> & { methods: readonly MethodId[] }): ReactElement {
-  const { state, model: race, time, update, methods } = props;
+  const { state, model: race, time, isAsking, update, methods } = props;
   const { sets, start, isReversed } = state;
   const isOver = methods.every((method) => time >= race[method].moves.length);
   // Where the sets do not meet, the corrections grow without end.
@@ -27,7 +28,7 @@ function Race2D(props: FigureProps<State, Race> & { methods: readonly MethodId[]
       ...(isOver && race.nearest && !hasCorrections ? distanceMarks(race, start, methods) : []),
       ...methods.flatMap((method) => courseMarks(method, race[method], time, hasCorrections)),
       ...(hasCorrections ? correctionMarks(race.dykstra, sets.length, time) : []),
-      ...answerMarks(race, start),
+      ...(isAsking ? [] : answerMarks(race, start)),
       ...startMarks(start, 'start $f$', (to) => update({ start: to })),
       ...names,
     ];
@@ -39,7 +40,7 @@ function Race2D(props: FigureProps<State, Race> & { methods: readonly MethodId[]
       extent={EXTENT}
       marks={marks}
       backdrop={(view) =>
-        state.hasMap && methods.includes('von-neumann') && <ErrorMap {...{ sets, isReversed, view }} />
+        state.hasMap && !isAsking && methods.includes('von-neumann') && <ErrorMap {...{ sets, isReversed, view }} />
       }
     />
   );
@@ -51,12 +52,15 @@ export function Figure(props: FigureProps<State, Race>): ReactElement {
   const panes = show === 'side-by-side' ? methods.map((method) => [method]) : [methods];
   return (
     <>
-      <Panes shares={panes.map(() => 1)}>
-        {panes.map((shown, pane) => (
-          <Race2D key={pane === 0 ? 'first' : 'second'} {...props} methods={shown} />
-        ))}
+      <Panes shares={[5, 2]} isStacked={panes.length > 1} isTall>
+        <Panes shares={panes.map(() => 1)}>
+          {panes.map((shown, pane) => (
+            <Race2D key={pane === 0 ? 'first' : 'second'} {...props} methods={shown} />
+          ))}
+        </Panes>
+        <DistanceChart {...props} />
       </Panes>
-      {hasMap && show !== 'dykstra' && props.model.nearest && <ErrorKey />}
+      {hasMap && !props.isAsking && show !== 'dykstra' && props.model.nearest && <ErrorKey />}
     </>
   );
 }

@@ -23,7 +23,7 @@ function inset({ extent: { x, y }, text, width }: View, ems: number): Extent {
 }
 
 /** Just inside the set's edge, at the place in sight that is furthest from the other sets' common part. */
-function nameOf(set: PlaneSet, index: number, view: View, busy: Point): LabelMark[] {
+export function nameOf(set: PlaneSet, index: number, view: View, busy: Point): LabelMark[] {
   const seen = commonPart(outlineOf(set), cornersOf(inset(view, 2.4)));
   if (seen.length === 0) return [];
   const isFlat = set.kind === 'half-plane' || set.kind === 'line';
@@ -47,9 +47,9 @@ function nameOf(set: PlaneSet, index: number, view: View, busy: Point): LabelMar
 
 /** The sets with their handles, and apart from them their names, which give way to other labels. */
 export function groundMarks(
-  { sets, start }: Setting,
+  { sets, start }: Pick<Setting, 'sets' | 'start'>,
   view: View,
-  update: (change: Partial<Setting>) => void,
+  update?: (change: Pick<Setting, 'sets'>) => void,
 ): { shapes: Mark[]; names: Mark[] } {
   const common = sets.map(outlineOf).reduce<readonly Point[]>(commonPart, cornersOf(view.extent));
   const centre = centroidOf(common);
@@ -57,7 +57,7 @@ export function groundMarks(
     setMarks(set, {
       id: `K${index + 1}`,
       colour: SET_COLOURS[index],
-      onChange: (changed) => update({ sets: sets.with(index, changed) }),
+      onChange: update && ((changed) => update({ sets: sets.with(index, changed) })),
     }),
   );
   const names: Mark[] = sets.flatMap((set, index) => nameOf(set, index, view, centre ?? start));
@@ -131,7 +131,7 @@ export function distanceMarks(race: Race, start: Point, methods: readonly Method
 }
 
 /** The nearest common point, with the circle round the start that proves it; or the gap that there is instead. */
-export function answerMarks({ nearest, gap }: Race, start: Point): Mark[] {
+export function answerMarks({ nearest, gap }: Pick<Race, 'nearest' | 'gap'>, start: Point): Mark[] {
   if (gap) {
     const text = `gap ${formatFixed(apart(...gap), 3)}`;
     const side = degreesOf(minus(gap[1], gap[0])) - 90;
