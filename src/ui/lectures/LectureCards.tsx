@@ -1,13 +1,11 @@
 import type { ReactElement } from 'react';
-import { listOf } from '../../words/lists.ts';
 import { LECTURES, type LectureEntry } from './catalogue.ts';
 import { Thumbnail } from './Thumbnail.tsx';
 
 const numberOf = (id: string): number => LECTURES.findIndex((entry) => entry.id === id) + 1;
 
 function groundOf({ assumes, follows }: LectureEntry): string {
-  const figures =
-    follows.length > 0 && `figure${follows.length > 1 ? 's' : ''} ${listOf(follows.map((id) => String(numberOf(id))))}`;
+  const figures = follows.length > 0 && `figure${follows.length > 1 ? 's' : ''} ${follows.map(numberOf).join(' and ')}`;
   return `Assumes ${[assumes, figures].filter(Boolean).join(', and ')}.`;
 }
 

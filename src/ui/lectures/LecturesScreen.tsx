@@ -1,7 +1,7 @@
 import './index.css';
-import { type ComponentType, lazy, type ReactElement } from 'react';
+import { type ComponentType, type CSSProperties, lazy, type ReactElement } from 'react';
 import { useRoute } from '../../state/route.ts';
-import { LECTURES, type LectureEntry } from './catalogue.ts';
+import { COURSE, LECTURES, type LectureEntry } from './catalogue.ts';
 import { LectureCards } from './LectureCards.tsx';
 import { usePresenterMode } from './presenting.ts';
 
@@ -24,11 +24,19 @@ export default function LecturesScreen(): ReactElement {
       <header>
         <h1>Lectures</h1>
         <p className="soft">
-          Live figures that run the real solvers. Step through one, drag anything in it, then put it on the projector.
+          A course of live figures that run the real solvers. Step through one, drag anything in it, then put it on the
+          projector.
         </p>
         {id !== undefined && <p role="alert">There is no lecture called “{id}”. These are the ones there are.</p>}
       </header>
-      <LectureCards />
+      <div className="course">
+        {COURSE.map(({ title, lectures }) => (
+          <section key={title} style={{ '--cards': lectures.length } as CSSProperties}>
+            <h2>{title}</h2>
+            <LectureCards part={lectures} />
+          </section>
+        ))}
+      </div>
     </div>
   );
 }

@@ -32,20 +32,21 @@ const STEPS: readonly GuidedStep<State>[] = [
   },
   {
     title: 'Repair it by projections',
-    text: 'Each cycle clips the negative eigenvalue and then puts the ones back on the diagonal. Both methods creep up to the surface, and from here they seem to agree.',
+    text: 'Each cycle clips the negative eigenvalue and then puts the ones back on the diagonal. Both methods creep up to the surface. From so near they end only 0.009 apart.',
     formula: '\\min \\|A - X\\|_F : \\ X \\succeq 0,\\ x_{ii} = 1',
     state: { showsRange: false },
     play: [0, Infinity],
   },
   {
-    title: 'Look closer',
-    text: 'They do not. Von Neumann’s method forgets $A$ and meets the surface a little to one side. Dykstra’s correction bends the path to the nearest matrix.',
-    state: { view: viewFrom(-135, 0, 16, [0.6, 0.6, -0.34]) },
+    title: 'Start further out, and look closer',
+    text: 'From further out they plainly part. Von Neumann’s method forgets $A$ and meets the surface to one side. Dykstra’s bends round to where a sphere about $A$ just touches it.',
+    formula: 'r_{23} = 0.33 \\text{ against } 0.43',
+    state: { entries: [2, 2, -0.4], view: viewFrom(-135, 0, 3.6, [0.98, 0.98, 0.5]), showsSphere: true },
   },
   {
     title: 'The further, the worse',
     text: 'Correlations that are corrected for unreliable tests can even exceed one. The longer the way back, the further von Neumann’s method strays from the nearest matrix.',
-    state: { entries: [1.9, 1.9, -0.3], view: viewFrom(-130, 6, 1.35, [1.15, 1.15, 0.15]) },
+    state: { entries: [1.9, 1.9, -0.3], view: viewFrom(-130, 6, 1.35, [1.15, 1.15, 0.15]), showsSphere: false },
     play: [0, Infinity],
   },
   {
@@ -89,8 +90,9 @@ export default defineLecture<State, Model>({
     view: viewSchema,
     entries: tripleSchema(-LARGEST_ENTRY, LARGEST_ENTRY),
     showsRange: z.boolean(),
+    showsSphere: z.boolean().default(false),
   }),
-  initial: { view: viewFrom(-118, 16), entries: [0.4, 0.5, 0.3], showsRange: false },
+  initial: { view: viewFrom(-118, 16), entries: [0.4, 0.5, 0.3], showsRange: false, showsSphere: false },
   steps: STEPS,
   glides: ['view', 'entries'],
   useModel: ({ entries }) => useMemo(() => modelOf(entries), [entries]),
@@ -111,6 +113,9 @@ export default defineLecture<State, Model>({
       />
       <Checkbox checked={state.showsRange} onChange={(showsRange) => update({ showsRange })}>
         Show what the third correlation can be
+      </Checkbox>
+      <Checkbox checked={state.showsSphere} onChange={(showsSphere) => update({ showsSphere })}>
+        Show the sphere through Dykstra’s answer
       </Checkbox>
     </>
   ),

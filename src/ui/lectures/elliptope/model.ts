@@ -15,6 +15,8 @@ export interface State {
   readonly entries: Vec3;
   /** Whether to draw the values that the third entry may take, given the other two. */
   readonly showsRange: boolean;
+  /** Whether to draw the sphere about the matrix that touches the elliptope, and the answers' third entries. */
+  readonly showsSphere: boolean;
 }
 
 export interface Model {

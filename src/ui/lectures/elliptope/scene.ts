@@ -1,7 +1,10 @@
+import { formatFixed } from '../../../words/numbers.ts';
 import { BODY, body, boxEdges, GUIDE, INK, OUTLINE, RULING, SECOND, SOFT_INK } from '../../scenes/drawing.ts';
+import { cameraFor, type Framing } from '../../scenes/geometry/camera.ts';
 import { ELLIPTOPE_CORNERS, elliptopeSlice, elliptopeSurface } from '../../scenes/geometry/elliptope.ts';
-import { confined, ORIGIN, sample, type Vec3 } from '../../scenes/geometry/space.ts';
+import { confined, minus, ORIGIN, plus, sample, separation, times, type Vec3 } from '../../scenes/geometry/space.ts';
 import { dot, handle, label, line, type Mark, type Scene } from '../../scenes/marks.ts';
+import { methodStyle } from '../../theme/method-style.ts';
 import type { FigureProps } from '../lecture.ts';
 import { trailMarks } from '../spatial/trails.ts';
 import { LARGEST_ENTRY, type Model, type State, thirdRange } from './model.ts';
@@ -12,6 +15,8 @@ const SCALES: readonly { name: string; at(t: number): Vec3; towards: Vec3 }[] = 
   { name: '$r_13$', at: (t) => [-1, t, -1], towards: [-1, 0, -1] },
   { name: '$r_23$', at: (t) => [-1, -1, t], towards: [0, -1, 0] },
 ];
+
+const FRAMING: Framing = { centre: ORIGIN, reach: [1.7, 1.68] };
 
 const BACKDROP: readonly Mark[] = [
   body(elliptopeSurface()),
@@ -42,13 +47,39 @@ function rangeMarks(entries: Vec3): Mark[] {
   ];
 }
 
-export function sceneOf({ state: { entries, showsRange }, model, time, update }: FigureProps<State, Model>): Scene {
+/** The sphere's outline as the camera sees it, its radius to the answer, and the height of each method's end. */
+function sphereMarks({ entries, view }: State, { trails }: Model): Mark[] {
+  const [{ end: nearest }] = trails;
+  const radius = separation(entries, nearest);
+  if (radius < 0.05) return [];
+  const { right, up } = cameraFor(FRAMING, view, 1, 1);
+  const outline = sample(0, 2 * Math.PI, 180, (angle) =>
+    plus(plus(entries, right, radius * Math.cos(angle)), up, radius * Math.sin(angle)),
+  );
+  const inward = minus(nearest, entries);
+  return [
+    line(outline, { colour: SECOND, width: 1.8, behind: 0.8 }),
+    line([entries, nearest], GUIDE),
+    label(plus(plus(nearest, inward, -0.1), up, -0.3), 'sphere about $A$', {
+      colour: SECOND,
+      towards: times(inward, -1),
+    }),
+    ...trails.map(({ method, end }) =>
+      label(end, `$r_23$ = ${formatFixed(end[2])}`, { colour: methodStyle(method).colour, towards: inward, gap: 14 }),
+    ),
+    label(plus(plus(nearest, inward, 0.08), up, 0.3), 'valid matrices', { colour: BODY, towards: inward }),
+  ];
+}
+
+export function sceneOf({ state, model, time, isAsking, update }: FigureProps<State, Model>): Scene {
+  const { entries, showsRange, showsSphere } = state;
   const marks = [
     label(entries, '$A$', { bold: true, size: 1.15, gap: 15, towards: entries }),
     ...BACKDROP,
     ...(showsRange ? rangeMarks(entries) : []),
     ...trailMarks(model.trails, time),
+    ...(showsSphere && !isAsking ? sphereMarks(state, model) : []),
     handle('Matrix A', entries, INK, (to) => update({ entries: confined(to, -LARGEST_ENTRY, LARGEST_ENTRY) })),
   ];
-  return { centre: ORIGIN, reach: [1.7, 1.68], marks };
+  return { ...FRAMING, marks };
 }

@@ -1,85 +1,58 @@
+import { type ReactElement, useMemo } from 'react';
 import { z } from 'zod';
-import { countOf, formatNumber } from '../../../words/numbers.ts';
+import { countOf, formatNumber, formatSeconds } from '../../../words/numbers.ts';
+import { Segmented } from '../../controls/choices.tsx';
 import { Slider } from '../../controls/Slider.tsx';
-import { defineLecture, type Readout, type Scene } from '../lecture.ts';
-import { frameAt, type Racing } from '../use-race.ts';
+import { defineLecture, type FigureProps, type Readout, type Scene } from '../lecture.ts';
+import { type Racing, useRace } from '../use-race.ts';
 import { Figure } from './Figure.tsx';
-import { entrantsOf, lengthOf, MOST_RANK, MOST_STEADY, type State, useModel } from './model.ts';
+import { contestOf, framesSoFar, MOST_RANK, MOST_STEADY, requestOf, type State } from './model.ts';
+import { INITIAL, STEPS } from './steps.ts';
 
 function readouts({ model, state, time }: Scene<State, Racing>): Readout[] {
-  return entrantsOf(model, state).map((entrant) => {
+  const contest = contestOf(model, state);
+  if (!contest) return [];
+  return contest.entrants.map((entrant) => {
     const { method, status, iterations } = entrant.result;
-    const { gap, rank } = frameAt(entrant, time);
+    const frames = framesSoFar(contest, entrant, time);
+    const { gap, rank } = frames[frames.length - 1];
     const ending = status === 'solved' ? countOf(iterations, 'step') : 'stuck';
-    return {
-      method,
-      label: entrant.name,
-      value: time >= iterations ? ending : formatNumber(gap, 1),
-      note: `rank ${rank}`,
-    };
+    const value = frames.length === entrant.frames.length ? ending : formatNumber(gap, 1);
+    return { method, label: entrant.name, value, note: `rank ${rank}` };
   });
 }
 
-export default defineLecture<State, Racing>({
-  version: 1,
-  schema: z.object({
-    rank: z.int().min(1).max(MOST_RANK),
-    s: z.int().min(1).max(MOST_STEADY),
-    shown: z.int().min(1).max(3),
-  }),
-  initial: { rank: 5, s: 8, shown: 3 },
-  steps: [
-    {
-      title: 'Three ways to one answer',
-      text: 'Road distances between 21 European cities fit no set of points exactly. Three methods seek the nearest squared distances $D$ that do, given those of the roads, $F$. The answer’s rank is not known beforehand.',
-      formula: '\\min_{D \\text{ Euclidean}} \\|F - D\\|',
-    },
-    {
-      title: 'Projection finds the rank, then crawls',
-      text: 'Dykstra’s method has the right rank within ten steps. After that it gains digits at one slow, steady rate, and each step is an eigendecomposition.',
-      formula: '\\text{error}_{k+1} \\approx c \\cdot \\text{error}_k',
-      state: { shown: 1 },
-      play: [0, Infinity],
-    },
-    {
-      title: 'BFGS is fast at the right rank',
-      text: 'Told that the rank is 6, BFGS moves points in six dimensions, with no constraint left. It learns the curvature, and needs far fewer steps.',
-      formula: '\\min_{p_i \\in \\mathbb{R}^r} \\sum_{ij} \\bigl(f_{ij} - \\|p_i - p_j\\|^2\\bigr)^2',
-      state: { shown: 2, rank: 6 },
-      play: [0, Infinity],
-    },
-    {
-      title: 'Too low a rank is stuck',
-      text: 'In five dimensions it settles on the best that it can find there, which is not the answer.',
-      formula: 'r < r^*',
-      state: { rank: 5 },
-    },
-    {
-      title: 'Too high a rank is slow',
-      text: 'At rank 11 it takes nearly twice as many steps as at rank 6, each with more variables. The spare dimensions must first shrink to nothing, which is the drop in the lower chart.',
-      formula: 'r\\,(n - 1) \\text{ variables}',
-      state: { rank: 11 },
-    },
-    {
-      title: 'The hybrid takes both',
-      text: 'Project until the rank has held for $s$ steps, then hand the points to BFGS. If the rank proves too low, one more projection corrects it.',
-      formula: 'r_k = r_{k-1} = \\dots = r_{k-s}',
-      state: { shown: 3 },
-      play: [0, Infinity],
-    },
-    {
-      title: 'Free play',
-      text: 'Here any $s$ up to about ten does equally well, and a larger one wastes projections. Steps differ in cost: the workbench races by the clock.',
-      state: { rank: 5, s: 2 },
-    },
-  ],
-  useModel,
-  timeline: { length: lengthOf, describe: ({ time }) => `step ${Math.floor(time)}`, pace: ({ time }) => 6 + time / 3 },
-  Figure,
-  Controls: ({ state: { rank, s, shown }, update }) => (
+function describe({ model, state, time }: Scene<State, Racing>): string {
+  if (state.against === 'steps') return `step ${Math.floor(time)}`;
+  return `after ${formatSeconds((time * (contestOf(model, state)?.placesPerTime ?? 0)) / 1000)}`;
+}
+
+function Controls({ state, update }: Omit<FigureProps<State, Racing>, 'time'>): ReactElement {
+  const { fast, rank, s, shown, against } = state;
+  return (
     <>
+      <div className="hall-row">
+        <Segmented
+          label="Fast method"
+          value={fast}
+          choices={[
+            { value: 'BFGS', label: 'BFGS' },
+            { value: 'SQP', label: 'SQP' },
+          ]}
+          onChange={(to) => update({ fast: to })}
+        />
+        <Segmented
+          label="Count"
+          value={against}
+          choices={[
+            { value: 'steps', label: 'Steps' },
+            { value: 'time', label: 'Time and work' },
+          ]}
+          onChange={(to) => update({ against: to })}
+        />
+      </div>
       <Slider
-        label="Rank for BFGS"
+        label={`Rank for ${fast}`}
         value={rank}
         min={1}
         max={MOST_RANK}
@@ -95,10 +68,31 @@ export default defineLecture<State, Racing>({
         onChange={(to) => update({ s: to, shown: 3 })}
       />
     </>
-  ),
+  );
+}
+
+export default defineLecture<State, Racing>({
+  version: 1,
+  schema: z.object({
+    rank: z.int().min(1).max(MOST_RANK),
+    s: z.int().min(1).max(MOST_STEADY),
+    shown: z.int().min(1).max(3),
+    fast: z.enum(['BFGS', 'SQP']).default('BFGS'),
+    against: z.enum(['steps', 'time']).default('steps'),
+  }),
+  initial: INITIAL,
+  steps: STEPS,
+  useModel: ({ fast, rank, s }) => useRace(useMemo(() => requestOf({ fast, rank, s }), [fast, rank, s])),
+  timeline: {
+    length: (model, state) => contestOf(model, state)?.length ?? 0,
+    describe,
+    pace: ({ time }) => 6 + time / 3,
+  },
+  Figure,
+  Controls,
   readouts,
   summary: (scene) =>
-    `Error and rank against steps on European road distances. ${readouts(scene)
+    `Projection, ${scene.state.fast} and their hybrid: the error against ${scene.state.against}. ${readouts(scene)
       .map(({ label, value, note }) => `${label}: ${value}, ${note}.`)
       .join(' ')}`,
 });

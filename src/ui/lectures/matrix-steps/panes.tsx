@@ -85,18 +85,16 @@ export function Points({ model, kind, method, moment: { trails } }: PaneProps): 
   const soft = 'var(--ink-soft)';
   const marks = heads.flatMap((at, item): Mark[] => [
     ...(kind === 'distances'
-      ? heads
-          .slice(0, item)
-          .map(
-            (other, k): Mark => ({
-              kind: 'line',
-              id: `edge-${k}-${item}`,
-              points: [other, at],
-              colour,
-              width: 1,
-              opacity: 0.6,
-            }),
-          )
+      ? heads.slice(0, item).map(
+          (other, k): Mark => ({
+            kind: 'line',
+            id: `edge-${k}-${item}`,
+            points: [other, at],
+            colour,
+            width: 1,
+            opacity: 0.6,
+          }),
+        )
       : [{ kind: 'line', id: `spoke-${item}`, points: [[0, 0], at], colour } as const]),
     { kind: 'line', id: `trail-${item}`, points: trails[item], colour: soft, dash: DOTTED, width: 1.8 },
     { kind: 'dot', id: `item-${method}-${NAMES[item]}`, at, colour, radius: 5 },
