@@ -57,6 +57,14 @@ test('hybrid: it beats projection, and BFGS depends on its rank', async ({ page 
   await button(page, 'Step 2: Projection finds the rank, then crawls').click();
   await slider(page, 'Time').fill('10');
   await expect(page.locator('.hall-readouts .note')).toHaveText(['rank 6']);
+
+  await button(page, 'Step 11: Few steps, but dear ones').click();
+  await expect(page.locator('.hybrid-work')).toContainText('quadratic programs');
+  await expect(page.getByRole('row', { name: /SQP at rank 9/ })).toContainText(/ m?s$/);
+  // A link of the first release knows nothing of SQP.
+  await openLecture(page, `hybrid?step=7&v=1&state=${btoa('{"rank":4,"s":3,"shown":2}')}`);
+  await expect(page.locator('.hall-caption h2')).toHaveText('7 Free play');
+  await expect(readout(page, 'BFGS at rank 4')).toHaveText('stuck');
 });
 
 test('missing correction: 1253.66 against 1252.81, and no difference on twelve subtests', async ({ page }) => {
@@ -70,4 +78,33 @@ test('missing correction: 1253.66 against 1252.81, and no difference on twelve s
   await button(page, 'Step 4: The fault can hide').click();
   await expect(readout(page, 'One missing')).toHaveText('800.08');
   await expect(readout(page, 'Every correction')).toHaveText('800.08');
+});
+
+test('a matrix is edited and pasted, prices are dragged, and a map follows its sets', async ({ page }) => {
+  await openLecture(page, 'matrix-steps');
+  await expect(readout(page, 'Between the two')).toHaveText('1.59');
+  await expect(page.getByRole('region', { name: 'Dykstra' })).toContainText('in 1 dimension');
+  await page.getByLabel('A with B').fill('-2');
+  await expect(page.getByRole('alert')).toContainText('A with B must be a number from 0');
+  await page.getByLabel('A with B').evaluate((cell) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', '1\t0.9\t0.9\n0.9\t1\t-0.6\n0.9\t-0.6\t1');
+    cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect(readout(page, 'Dykstra')).toHaveText('0.7473');
+  await page.getByLabel('B with C').fill('0.7');
+  await expect(readout(page, 'Dykstra')).toHaveText('0.0000');
+
+  await openLecture(page, 'dual-ascent?step=2');
+  const before = await centreOf(mark(page, 'point-dykstra').first());
+  await slider(page, 'Multipliers').press('Shift+ArrowUp');
+  await expect(readout(page, 'Prices')).toHaveText('(1.000, 0.650)');
+  expect((await centreOf(mark(page, 'point-dykstra').first())).x).toBeGreaterThan(before.x + 20);
+
+  await openLecture(page, 'reflections?step=9');
+  const caught = () => mark(page, 'map-von-neumann').locator('path').last().getAttribute('d');
+  await expect(mark(page, 'map-von-neumann')).toHaveAttribute('aria-busy', 'false');
+  expect(await caught()).toBe('');
+  for (let press = 0; press < 3; press++) await slider(page, 'Move K2').first().press('Shift+ArrowUp');
+  await expect.poll(caught).not.toBe('');
 });

@@ -4,10 +4,10 @@ import { expect, test } from './support/test.ts';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
-test('the index has ten lectures with pictures, and names an unknown one', async ({ page }) => {
+test('the index has thirteen lectures with pictures, and names an unknown one', async ({ page }) => {
   await page.goto('#/lectures/no-such');
   await expect(page.getByRole('alert')).toContainText('no lecture called “no-such”');
-  await expect(page.locator('.cards a:has(svg path)')).toHaveCount(10);
+  await expect(page.locator('.cards a:has(svg path)')).toHaveCount(13);
   await page.getByRole('link', { name: /The angle sets the pace/ }).click();
   await expect(readout(page, 'Measured rate')).toHaveText('0.7500');
 });
@@ -153,7 +153,15 @@ test('a GIF and a video hold the whole animation, and leave the figure where it 
 for (const colorScheme of ['light', 'dark']) {
   test(`the flat lectures have no serious accessibility fault in the ${colorScheme} theme`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
-    for (const id of ['two-sets?step=7', 'subspaces', 'moving-hyperplane', 'hybrid', 'missing-correction']) {
+    for (const id of [
+      'two-sets?step=7',
+      'subspaces',
+      'moving-hyperplane',
+      'hybrid',
+      'missing-correction',
+      'matrix-steps',
+      'dual-ascent?step=10',
+    ]) {
       await page.goto('about:blank');
       await openLecture(page, id);
       const { violations } = await new AxeBuilder({ page }).analyze();

@@ -11,8 +11,12 @@ const MAX_INFLATED_BYTES: number = 4_000_000;
 
 /** What follows `#/workbench?p=`, or nothing if the project is too large for a link. */
 export function toLinkPayload(project: Project): string | undefined {
-  if (project.data.length > MAX_INFLATED_BYTES) return undefined;
-  const bytes = strToU8(toProjectText(project));
+  return project.data.length > MAX_INFLATED_BYTES ? undefined : packedText(toProjectText(project));
+}
+
+/** Text as a part of an address, or nothing if it is too long for one. */
+export function packedText(text: string): string | undefined {
+  const bytes = strToU8(text);
   if (bytes.length > MAX_INFLATED_BYTES) return undefined;
   const payload = toBase64(gzipSync(bytes, { level: 9, mtime: 0 }));
   if (payload.length > MAX_PAYLOAD_CHARACTERS) return undefined;
@@ -24,7 +28,11 @@ function checkSize(size: number): void {
     throw new InputError(`This link unpacks to more than the limit of ${MAX_INFLATED_BYTES / 1e6} MB.`);
 }
 
-export function fromLinkPayload(payload: string): Project {
+export function unpackedText(payload: string): string {
   const packed = unlessDamaged('This link', () => fromBase64(payload.replaceAll('-', '+').replaceAll('_', '/')));
-  return fromProjectText(strFromU8(gunzip(packed, 'This link', checkSize)), 'This link');
+  return strFromU8(gunzip(packed, 'This link', checkSize));
+}
+
+export function fromLinkPayload(payload: string): Project {
+  return fromProjectText(unpackedText(payload), 'This link');
 }

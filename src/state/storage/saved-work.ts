@@ -1,6 +1,7 @@
 import { createStore, delMany, get, setMany, type UseStore } from 'idb-keyval';
 import * as z from 'zod';
 import { InputError } from '../../words/input-error.ts';
+import { ownWork } from '../loans.ts';
 import { messageOf, notify } from '../notices.ts';
 import { isBlank, type Project } from '../project.ts';
 import { replaceProject, useProject } from '../project-store.ts';
@@ -40,11 +41,11 @@ function restore(projects: readonly Project[]): void {
 
 /** `onSave` is called just before the write, which a crash may let finish. */
 async function save(store: UseStore, key: string, onSave: () => void): Promise<void> {
-  const { project, replaced } = useProject.getState();
+  const { project, replaced } = ownWork();
   // Large data is not kept for undoing after a reload.
   const work = await Promise.all([...replaced.filter((old) => !isLarge(old)), project].map(toSaved));
   // A save that was slow to prepare must not overwrite newer data.
-  if (useProject.getState().project.data !== project.data) return;
+  if (ownWork().project.data !== project.data) return;
   const recent = [key, ...keysSchema.parse(await get(RECENT_KEY, store)).filter((other) => other !== key)];
   onSave();
   await setMany(

@@ -24,6 +24,8 @@ function facesFor(
   { fontFamily, fontWeight, fontStyle }: CSSStyleDeclaration,
   faces: readonly EmbeddedFace[],
 ): EmbeddedFace[] {
+  // TeX's large operators, brackets and special alphabets look like no letter of a text face.
+  if (/KaTeX_(?!Main|Math)/.test(fontFamily)) return [];
   const family = fontFamily.includes(PRINT_FAMILIES.sans) ? PRINT_FAMILIES.sans : PRINT_FAMILIES.serif;
   const unlikeness = (face: EmbeddedFace): number =>
     4 * Number(face.isItalic !== (fontStyle === 'italic')) +
@@ -50,12 +52,12 @@ function painted(text: string, style: CSSStyleDeclaration, x: number, y: number)
   const font = `${style.fontStyle} ${style.fontWeight} ${PAINTED_EM}px ${style.fontFamily}`;
   const context = canvasContext(
     Math.ceil(Object.assign(probeContext(), { font }).measureText(text).width) || 1,
-    1.5 * PAINTED_EM,
+    3.5 * PAINTED_EM,
   );
-  Object.assign(context, { font, fillStyle: style.fill }).fillText(text, 0, 1.1 * PAINTED_EM);
+  Object.assign(context, { font, fillStyle: style.fill }).fillText(text, 0, 2 * PAINTED_EM);
   const em = Number.parseFloat(style.fontSize);
-  const size = { width: (context.canvas.width * em) / PAINTED_EM, height: 1.5 * em };
-  return svgNode('image', { x, y: y - 1.1 * em, ...size, href: context.canvas.toDataURL() });
+  const size = { width: (context.canvas.width * em) / PAINTED_EM, height: 3.5 * em };
+  return svgNode('image', { x, y: y - 2 * em, ...size, href: context.canvas.toDataURL() });
 }
 
 function replacementOf(element: SVGTextElement, faces: readonly EmbeddedFace[]): SVGElement {

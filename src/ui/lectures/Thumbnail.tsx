@@ -119,6 +119,10 @@ const SKETCHES: Readonly<Record<string, readonly Stroke[]>> = {
     ['M36 26Q62 32 70 46T80 76', 'ochre'],
     ['M36 26h0M80 76h0', 'ochre', 'dots'],
   ],
+  workbench: [
+    ['M0 16H160M100 16V90M110 32H150M110 44H150M110 56H138M10 8H60', 'rule-strong', 'thin'],
+    ['M22 62h0M36 38h0M52 54h0M66 32h0M80 68h0M46 76h0', 'blue', 'dots'],
+  ],
   'missing-correction': [
     AXES,
     ['M20 14Q30 36 52 41T146 43', 'vermilion', 'dashed'],

@@ -1,11 +1,16 @@
 import type { ComponentType } from 'react';
 import type { ZodType } from 'zod';
 
-export interface GuidedStep<State> {
+export interface Caption {
   readonly title: string;
   /** A sentence or two, with TeX between dollar signs. */
   readonly text: string;
   readonly formula?: string;
+  /** With it the step waits at the start of its stretch, while the class marks where a method will end. */
+  readonly question?: string;
+}
+
+export interface GuidedStep<State> extends Caption {
   /** What differs from the step before. Coming to a step undoes the user's changes, so that its text is true. */
   readonly state?: Partial<State>;
   /** The stretch of the timeline to play on arrival; `Infinity` is its end. Without it, the end is shown. */
@@ -73,6 +78,10 @@ export function stateAtStep<State>(
   step: number,
 ): State {
   return Object.assign({}, initial, ...steps.slice(0, step + 1).map(({ state }) => state));
+}
+
+export function isFreePlay(steps: readonly GuidedStep<unknown>[], step: number): boolean {
+  return steps[step].isFreePlay ?? step === steps.length - 1;
 }
 
 /** Checks a lecture against its own types, then hides them, so that all lectures fit one catalogue. */

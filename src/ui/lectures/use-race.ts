@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Frame, Result } from '../../problems/run.ts';
-import { startJob } from '../../worker/client.ts';
+import { type JobHandle, startJob } from '../../worker/client.ts';
 import type { RaceRequest } from '../../worker/jobs/race.ts';
 
 export interface FinishedRun {
@@ -15,25 +15,32 @@ export interface Racing {
   readonly failure?: string;
 }
 
-/** Runs the methods in a worker whenever `request` changes, so memoise it. */
-export function useRace(request: RaceRequest): Racing {
+/**
+ * Runs the methods in a worker whenever `request` changes, so memoise it. A race that is timed needs `rehearsals`,
+ * or the method that goes first pays for compiling the code that they share.
+ */
+export function useRace(request: RaceRequest, rehearsals: number = 0): Racing {
   const [finished, setFinished] = useState<Racing['finished']>();
   const [failed, setFailed] = useState<{ request: RaceRequest; message: string }>();
   useEffect(() => {
-    const frames = request.entrants.map((): Frame[] => []);
-    const runs: FinishedRun[] = [];
-    const { abort } = startJob('race', request, {
-      onUpdates: (updates) => {
-        for (const update of updates) {
-          if ('frame' in update) frames[update.entrant].push(update.frame);
-          else runs[update.entrant] = { frames: frames[update.entrant], result: update.result };
-        }
-      },
-      onDone: () => setFinished({ request, runs }),
-      onFailure: ({ message }) => setFailed({ request, message }),
-    });
-    return abort;
-  }, [request]);
+    let job: JobHandle;
+    const start = (rehearsalsLeft: number): void => {
+      const frames = request.entrants.map((): Frame[] => []);
+      const runs: FinishedRun[] = [];
+      job = startJob('race', request, {
+        onUpdates: (updates) => {
+          for (const update of updates) {
+            if ('frame' in update) frames[update.entrant].push(update.frame);
+            else runs[update.entrant] = { frames: frames[update.entrant], result: update.result };
+          }
+        },
+        onDone: () => (rehearsalsLeft > 0 ? start(rehearsalsLeft - 1) : setFinished({ request, runs })),
+        onFailure: ({ message }) => setFailed({ request, message }),
+      });
+    };
+    start(rehearsals);
+    return () => job.abort();
+  }, [request, rehearsals]);
   const failure = failed?.request === request ? failed.message : undefined;
   return { finished, failure, isBusy: failure === undefined && finished?.request !== request };
 }

@@ -5,7 +5,7 @@ import { formatPoint, type HandleMark } from './marks.ts';
 import { clamp } from './motion.ts';
 import { pathData, type View } from './view.ts';
 
-const ARROWS: Readonly<Record<string, Point>> = {
+export const ARROWS: Readonly<Record<string, Point>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, 1],

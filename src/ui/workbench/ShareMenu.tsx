@@ -9,6 +9,8 @@ import { Button } from '../controls/Button.tsx';
 import { Flyout } from '../controls/Flyout.tsx';
 import { CopyField } from '../export/CopyField.tsx';
 import { saveBlob } from '../export/save.ts';
+import { AddStep } from '../export/steps/AddStep.tsx';
+import { projectStep } from './project-step.ts';
 
 function ShareChoices(): ReactElement {
   const project = useProject((state) => state.project);
@@ -30,6 +32,7 @@ function ShareChoices(): ReactElement {
       <Button tone={link ? 'plain' : 'primary'} onClick={saveProject}>
         Save project file
       </Button>
+      <AddStep stepNow={projectStep} />
     </>
   );
 }

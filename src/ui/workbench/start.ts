@@ -1,4 +1,5 @@
 import { takeFile, takeText } from '../../state/intake.ts';
+import { endLoans } from '../../state/loans.ts';
 import { followRace } from '../../state/playhead.ts';
 import { followProject } from '../../state/solving.ts';
 import { resumeSavedWork } from '../../state/storage/saved-work.ts';
@@ -12,6 +13,7 @@ export const savedWorkResumed: Promise<void> = resumeSavedWork();
 
 export async function receive(data: File | string): Promise<void> {
   await savedWorkResumed;
+  endLoans();
   if (typeof data === 'string') takeText(data);
   else await takeFile(data);
 }

@@ -53,10 +53,16 @@ function normalMarks(start: Vec3, nearest: Vec3): Mark[] {
   ];
 }
 
-export function sceneOf({ state: { entries, showsNormal }, model, time, update }: FigureProps<State, Trail>): Scene {
+export function sceneOf({
+  state: { entries, showsNormal },
+  model,
+  time,
+  isAsking,
+  update,
+}: FigureProps<State, Trail>): Scene {
   const marks = [
     ...BACKDROP,
-    ...(showsNormal ? normalMarks(entries, model.end) : []),
+    ...(showsNormal && !isAsking ? normalMarks(entries, model.end) : []),
     ...trailMarks([model], time),
     label(entries, '$F$', { bold: true, size: 1.15, gap: 15, towards: times(UP, -1) }),
     handle('Squared distances F', entries, INK, (to) => update({ entries: confined(to, ...ENTRY_RANGE) })),

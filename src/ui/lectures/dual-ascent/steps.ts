@@ -54,14 +54,14 @@ export const STEPS: readonly GuidedStep<State>[] = [
     title: 'A price can fall back to zero',
     text: 'Here $K_1$ pushes first, and proves not to be needed. Dykstra’s method takes the push back, and $\\lambda_1$ returns to 0. Von Neumann’s method can never take one back.',
     formula: '\\lambda_i \\,(a_i \\cdot x^*) = 0',
-    state: { angle: 130, start: [-0.55, 1.15], hasProof: false },
+    state: { angle: 130, start: [-0.85, 1], hasProof: false },
     play: [0, Infinity],
   },
   {
     title: 'Anderson follows the ridge',
     text: 'Successive cycles point the same way. Anderson’s method mixes the last few so that their errors cancel, and keeps the mixture only if $g$ rises. It is at the top in three steps.',
     formula: '\\lambda \\leftarrow \\textstyle\\sum c_k \\operatorname{cycle}(\\lambda^{(k)}), \\quad \\sum c_k = 1',
-    state: { angle: INITIAL.angle, start: INITIAL.start, methods: ['dykstra', 'anderson'] },
+    state: { angle: INITIAL.angle, start: INITIAL.start, multipliers: [1.8, 0], methods: ['dykstra', 'anderson'] },
     play: [0, Infinity],
   },
   {

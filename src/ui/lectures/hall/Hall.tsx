@@ -1,116 +1,78 @@
-import './hall.css';
-import './side.css';
-import './menus.css';
-import './presenting.css';
-import { Minimize, Presentation, RotateCcw } from 'lucide-react';
-import { type ReactElement, type RefObject, useRef, useState } from 'react';
+import { type ReactElement, type RefObject, useRef } from 'react';
 import { useStore } from 'zustand';
-import { navigate } from '../../../state/route.ts';
-import { Button, IconButton } from '../../controls/Button.tsx';
-import { type LectureEntry, lectureAfter } from '../catalogue.ts';
-import type { Lecture } from '../lecture.ts';
-import { setPresenting, usePresenting } from '../presenting.ts';
-import { KeyHelp } from './KeyHelp.tsx';
-import { Neighbours } from './Neighbours.tsx';
+import { AddStep } from '../../export/steps/AddStep.tsx';
+import { isFreePlay, type Lecture } from '../lecture.ts';
+import { stepAsItStands } from '../own/steps.ts';
+import { Frame } from './Frame.tsx';
 import { nudge, type Showing, togglePlaying, useClock, useScene } from './playback.ts';
+import type { Programme } from './programme.ts';
 import { Readouts } from './Readouts.tsx';
-import { ShareMenu } from './ShareMenu.tsx';
-import { Stepper } from './Stepper.tsx';
+import { SaveChoices } from './SaveChoices.tsx';
 import type { Session } from './session.ts';
 import { Transport } from './Transport.tsx';
-import { useAddress } from './use-address.ts';
-import { type Shortcut, useKeys } from './use-keys.ts';
 
 interface HallProps<State, Model> {
+  /** The figure's. */
+  id: string;
   lecture: Lecture<State, Model>;
-  entry: LectureEntry;
   session: Session<State>;
-  /** Why the address could not be read. */
-  fault?: string;
-  isEmbedded: boolean;
+  programme: Programme;
 }
 
-function Stage<State, Model>(props: {
+export function Stage<State, Model>(props: {
   showing: Showing<State, Model>;
-  ref: RefObject<HTMLDivElement | null>;
+  ref?: RefObject<HTMLDivElement | null>;
 }): ReactElement {
   const { lecture, session } = props.showing;
   const scene = useScene(props.showing);
   return (
-    <figure>
-      <div className="hall-figure" ref={props.ref}>
+    <>
+      <div className="hall-figure" ref={props.ref} inert={scene.isAsking}>
         <lecture.Figure {...scene} update={session.update} />
       </div>
-      <figcaption className="visually-hidden">{lecture.summary(scene)}</figcaption>
-    </figure>
+      <figcaption className="visually-hidden" data-screen-only>
+        {!scene.isAsking && lecture.summary(scene)}
+      </figcaption>
+    </>
   );
 }
 
-export function Hall<State, Model>(props: HallProps<State, Model>): ReactElement {
-  const { lecture, entry, session, fault, isEmbedded } = props;
+export function useShowing<State, Model>(
+  lecture: Lecture<State, Model>,
+  session: Session<State>,
+): Showing<State, Model> {
   const state = useStore(session.store, (standing) => standing.state);
-  const step = useStore(session.store, (standing) => standing.step);
   const model = lecture.useModel(state);
-  const showing = { lecture, session, state, model, length: lecture.timeline?.length(model, state) ?? 0 };
+  return { lecture, session, state, model, length: lecture.timeline?.length(model, state) ?? 0 };
+}
+
+/** One of our figures, live, in its frame. */
+export function Hall<State, Model>({ id, lecture, session, programme }: HallProps<State, Model>): ReactElement {
+  const showing = useShowing(lecture, session);
+  const step = useStore(session.store, (standing) => standing.step);
+  const isAsking = useStore(session.store, (standing) => standing.isAsking);
   const figure = useRef<HTMLDivElement>(null);
-  const isPresenting = usePresenting();
-  const [isHelpOpen, setHelpOpen] = useState(false);
-
-  const { goToStep } = session;
-  const isFree = step === lecture.steps.length - 1;
-  const following = isFree && isPresenting && !isEmbedded ? lectureAfter(entry) : undefined;
-  const goOn = (): void => (following ? navigate(`lectures/${following.id}`) : goToStep(step + 1));
-  const timeKeys: Shortcut[] = [
-    { keys: ['p'], does: 'Play or pause', run: () => togglePlaying(showing) },
-    { keys: ['.'], does: 'Forward one move', run: () => nudge(showing, 1) },
-    { keys: [','], does: 'Back one move', run: () => nudge(showing, -1) },
-  ];
-  const shortcuts: Shortcut[] = [
-    { keys: ['ArrowRight', 'ArrowDown', 'PageDown', ' '], does: 'Next step', run: goOn },
-    { keys: ['ArrowLeft', 'ArrowUp', 'PageUp'], does: 'Previous step', run: () => goToStep(step - 1) },
-    { keys: ['Home'], does: 'First step', run: () => goToStep(0) },
-    { keys: ['End'], does: 'Free play', run: () => goToStep(lecture.steps.length - 1) },
-    { keys: ['r'], does: 'Restart this step', run: () => goToStep(step) },
-    ...(lecture.timeline ? timeKeys : []),
-    { keys: ['f'], does: 'Present', run: () => setPresenting(!isPresenting) },
-    { keys: ['Escape'], does: 'Stop presenting', run: () => setPresenting(false) },
-    { keys: ['?'], does: 'These keys', run: () => setHelpOpen(!isHelpOpen) },
-  ];
-  useKeys(shortcuts);
   useClock(showing);
-  useAddress(entry.id, lecture, session, isEmbedded);
-
   return (
-    <article className="hall" data-embedded={isEmbedded || undefined}>
-      <header className="hall-head">
-        <h1>{entry.title}</h1>
-        <div className="hall-tools">
-          <IconButton label="Restart this step" onClick={() => goToStep(step)}>
-            <RotateCcw />
-          </IconButton>
-          <KeyHelp shortcuts={shortcuts} isOpen={isHelpOpen} onOpenChange={setHelpOpen} />
-          <ShareMenu entry={entry} showing={showing} figure={figure} />
-          <Button tone={isPresenting ? 'quiet' : 'plain'} onClick={() => setPresenting(!isPresenting)}>
-            {isPresenting ? <Minimize /> : <Presentation />}
-            {isPresenting ? 'Leave' : 'Present'}
-          </Button>
-        </div>
-        {fault && <p role="alert">{fault}</p>}
-      </header>
-      <div className="hall-stage">
-        <Stage showing={showing} ref={figure} />
-        {lecture.timeline && <Transport showing={showing} />}
-      </div>
-      <div className="hall-side">
-        <Stepper steps={lecture.steps} step={step} onStep={goToStep} following={following} />
-        <Readouts showing={showing} />
-        {lecture.Controls && (
-          <section className="hall-controls" aria-label="Controls" data-free={isFree}>
-            <lecture.Controls state={state} model={model} update={session.update} />
-          </section>
-        )}
-        {!isEmbedded && !isPresenting && <Neighbours entry={entry} />}
-      </div>
-    </article>
+    <Frame
+      {...{ programme, step }}
+      onRun={isAsking ? session.run : undefined}
+      timeKeys={lecture.timeline && [() => togglePlaying(showing), () => nudge(showing, 1), () => nudge(showing, -1)]}
+      share={
+        <>
+          <SaveChoices {...{ id, showing, figure }} />
+          {!programme.isEmbedded && <AddStep stepNow={() => stepAsItStands(id, lecture, session.store.getState())} />}
+        </>
+      }
+      figure={<Stage showing={showing} ref={figure} />}
+      transport={lecture.timeline && <Transport showing={showing} />}
+    >
+      {!isAsking && <Readouts showing={showing} />}
+      {!isAsking && lecture.Controls && (
+        <section className="hall-controls" aria-label="Controls" data-free={isFreePlay(lecture.steps, step)}>
+          <lecture.Controls state={showing.state} model={showing.model} update={session.update} />
+        </section>
+      )}
+    </Frame>
   );
 }

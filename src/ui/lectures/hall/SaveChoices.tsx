@@ -5,17 +5,17 @@ import { type AnimationFormat, FRAME_RATES, recordAnimation } from '../../export
 import { type Picture, pictureOf, toSvg } from '../../export/picture.ts';
 import { toPng } from '../../export/png.ts';
 import { saveBlob } from '../../export/save.ts';
-import type { LectureEntry } from '../catalogue.ts';
 import { frameTimes, type Showing } from './playback.ts';
 
-export interface SaveChoicesProps<State, Model> {
-  entry: LectureEntry;
+interface SaveChoicesProps<State, Model> {
+  /** The figure's, which names the file. */
+  id: string;
   showing: Showing<State, Model>;
   figure: RefObject<HTMLElement | null>;
 }
 
 /** Saves the figure as a picture or an animation. Closing the menu stops a recording. */
-export function SaveChoices<State, Model>({ entry, showing, figure }: SaveChoicesProps<State, Model>): ReactElement {
+export function SaveChoices<State, Model>({ id, showing, figure }: SaveChoicesProps<State, Model>): ReactElement {
   const { lecture, session, state, model } = showing;
   const [message, setMessage] = useState('');
   const [isRecording, setRecording] = useState(false);
@@ -26,8 +26,8 @@ export function SaveChoices<State, Model>({ entry, showing, figure }: SaveChoice
     if (!figure.current) return;
     try {
       const { blob, extension } = await make(figure.current);
-      saveBlob(blob, `${entry.id}.${extension}`);
-      setMessage(`Saved ${entry.id}.${extension}.`);
+      saveBlob(blob, `${id}.${extension}`);
+      setMessage(`Saved ${id}.${extension}.`);
     } catch (error) {
       const { name, message: cause } = error as Error;
       setMessage(name === 'AbortError' ? 'Stopped; nothing was saved.' : `Nothing was saved. ${cause}`);

@@ -8,7 +8,7 @@ export interface Place<State> {
   readonly time: number;
 }
 
-type Script<State> = Pick<Lecture<State, unknown>, 'version' | 'schema' | 'initial' | 'steps'>;
+export type Script<State> = Pick<Lecture<State, unknown>, 'version' | 'schema' | 'initial' | 'steps'>;
 
 const DAMAGED: string = 'This link is damaged, perhaps cut short when it was copied.';
 const NEWER: string = 'This link was made by a newer version of conelab.';

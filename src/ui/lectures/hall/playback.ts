@@ -20,7 +20,8 @@ const LONGEST_RECORDING_SECONDS: number = 20;
 
 /** Only the parts that call this are drawn again as time passes. */
 export function useScene<State, Model>({ session, state, model, length }: Showing<State, Model>): Scene<State, Model> {
-  return { state, model, time: useStore(session.store, ({ time }) => Math.min(time, length)) };
+  const time = useStore(session.store, (standing) => Math.min(standing.time, length));
+  return { state, model, time, isAsking: useStore(session.store, ({ isAsking }) => isAsking) };
 }
 
 function timeAfter<State, Model>(showing: Showing<State, Model>, time: number, seconds: number): number {
@@ -56,10 +57,10 @@ export function nudge<State, Model>({ session, length }: Showing<State, Model>, 
   else session.play(from, to);
 }
 
-/** Advances time while the session is playing. */
+/** Advances time while the session is playing. It waits for a timeline that is still being computed. */
 export function useClock<State, Model>(showing: Showing<State, Model>): void {
   const { session, length } = showing;
-  const isPlaying = useStore(session.store, ({ playingTo }) => playingTo !== undefined);
+  const isPlaying = useStore(session.store, ({ playingTo }) => playingTo !== undefined) && length > 0;
   const tick = useEffectEvent((seconds: number): void => {
     const { time, playingTo } = session.store.getState();
     if (playingTo === undefined) return;

@@ -8,6 +8,8 @@ import { blend } from './blend.ts';
 export interface Standing<State> extends Place<State> {
   /** The time at which playing stops; absent while paused. */
   readonly playingTo?: number;
+  /** The step waits for the class's guesses. */
+  readonly isAsking?: boolean;
 }
 
 /** Where the user is in one lecture, and the ways to move. */
@@ -15,6 +17,8 @@ export interface Session<State> {
   readonly store: StoreApi<Standing<State>>;
   update(change: Partial<State>): void;
   goToStep(step: number): void;
+  /** Ends the guessing, and plays the step. */
+  run(): void;
   seek(time: number): void;
   play(from: number, to: number): void;
 }
@@ -33,12 +37,12 @@ export function openSession<State, Model>(lecture: Lecture<State, Model>, place:
     finishGlide?.();
     const from = store.getState().state;
     const target = placeAtStep(lecture, step);
-    if (prefersReducedMotion()) {
-      store.setState(target, true);
+    const { play: stretch, question } = lecture.steps[step];
+    const waiting = { ...target, time: stretch?.[0] ?? target.time };
+    if (question !== undefined || prefersReducedMotion()) {
+      store.setState(question === undefined ? target : { ...waiting, isAsking: true }, true);
       return;
     }
-    const stretch = lecture.steps[step].play;
-    const waiting = { ...target, time: stretch?.[0] ?? target.time };
     const arrive = (): void => store.setState({ ...waiting, playingTo: stretch?.[1] }, true);
     const moving = (lecture.glides ?? []).filter(
       (key) => JSON.stringify(from[key]) !== JSON.stringify(target.state[key]),
@@ -61,10 +65,18 @@ export function openSession<State, Model>(lecture: Lecture<State, Model>, place:
     };
   }
 
+  function run(): void {
+    const { step, time } = store.getState();
+    const to = placeAtStep(lecture, step).time;
+    store.setState({ isAsking: false });
+    if (prefersReducedMotion()) seek(to);
+    else play(time, to);
+  }
+
   function update(change: Partial<State>): void {
     finishGlide?.();
     store.setState(({ state }) => ({ state: { ...state, ...change } }));
   }
 
-  return { store, update, goToStep, seek, play };
+  return { store, update, goToStep, run, seek, play };
 }

@@ -31,10 +31,11 @@ export function useKeys(shortcuts: readonly Shortcut[]): void {
     shortcut.run();
   });
   useEffect(() => {
-    addEventListener('keydown', onKey);
+    // On the document, so that it comes before the keys of the workbench's timeline.
+    document.addEventListener('keydown', onKey);
     addEventListener('click', releaseButton);
     return () => {
-      removeEventListener('keydown', onKey);
+      document.removeEventListener('keydown', onKey);
       removeEventListener('click', releaseButton);
     };
   }, []);

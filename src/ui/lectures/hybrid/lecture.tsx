@@ -9,6 +9,8 @@ import { Figure } from './Figure.tsx';
 import { contestOf, framesSoFar, MOST_RANK, MOST_STEADY, requestOf, type State } from './model.ts';
 import { INITIAL, STEPS } from './steps.ts';
 
+const REHEARSALS: number = 3;
+
 function readouts({ model, state, time }: Scene<State, Racing>): Readout[] {
   const contest = contestOf(model, state);
   if (!contest) return [];
@@ -71,6 +73,12 @@ function Controls({ state, update }: Omit<FigureProps<State, Racing>, 'time'>): 
   );
 }
 
+function useModel({ fast, rank, s, against }: State): Racing {
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a race is run afresh when it is to be timed
+  const request = useMemo(() => requestOf({ fast, rank, s }), [fast, rank, s, against]);
+  return useRace(request, against === 'time' ? REHEARSALS : 0);
+}
+
 export default defineLecture<State, Racing>({
   version: 1,
   schema: z.object({
@@ -82,7 +90,7 @@ export default defineLecture<State, Racing>({
   }),
   initial: INITIAL,
   steps: STEPS,
-  useModel: ({ fast, rank, s }) => useRace(useMemo(() => requestOf({ fast, rank, s }), [fast, rank, s])),
+  useModel,
   timeline: {
     length: (model, state) => contestOf(model, state)?.length ?? 0,
     describe,

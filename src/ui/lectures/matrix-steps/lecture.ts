@@ -20,7 +20,8 @@ function describe({ model, time }: Scene<State, Model>): string {
 
 function readouts({ model, time }: Scene<State, Model>): Readout[] {
   const { data } = model.data;
-  const apart = (a: Float64Array, b: Float64Array): string => formatFixed(distance(a, b), decimalsFor(data) + 1);
+  const apart = (a: Float64Array, b: Float64Array): string =>
+    formatFixed(distance(a, b), Math.max(2, 2 * decimalsFor(data)));
   const entries = METHODS.map((method) => momentOf(model, method, time).entries);
   return [
     ...METHODS.map((method, k) => ({
@@ -32,12 +33,17 @@ function readouts({ model, time }: Scene<State, Model>): Readout[] {
   ];
 }
 
+function useModel(state: State): Model {
+  const { kind, [kind]: cells } = state;
+  return useMemo(() => modelOf(kind, cells), [kind, cells]);
+}
+
 export default defineLecture<State, Model>({
   version: 1,
   schema,
   initial: INITIAL,
   steps: STEPS,
-  useModel: ({ kind, [kind]: cells }) => useMemo(() => modelOf(kind, cells), [kind, cells]),
+  useModel,
   timeline: { length: lengthOf, describe, pace: ({ time }) => 0.4 * Math.max(1, time / 3.5) ** 1.7 },
   Figure,
   Controls,

@@ -16,8 +16,8 @@ export const STEPS: readonly GuidedStep<State>[] = [
   },
   {
     title: 'No points fit',
-    text: 'A to B is 9, yet by way of C it is only 2. A table of real points has an eigenvalue for each dimension, and none is negative. This one has $-14.3$.',
-    formula: '\\operatorname{eig}\\bigl(-\\tfrac12 J X J\\bigr), \\quad J \\text{ centres}',
+    text: 'A to B is 9, yet by way of C it is only 2. A table of real points has an eigenvalue for each dimension, and none is negative. This one has $-14.26$.',
+    formula: '\\operatorname{eig}\\bigl(-\\tfrac12 J X J\\bigr), \\quad J = I - \\tfrac1n ee^T',
     play: [0, 0],
   },
   {

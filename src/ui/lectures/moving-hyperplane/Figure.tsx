@@ -16,6 +16,8 @@ import type { FigureProps } from '../lecture.ts';
 import { heightOf, LEVELS, type Model, type State } from './model.ts';
 
 const EXTENT: Extent = { x: [-2.4, 3.9], y: [-4, 2.8] };
+/** The marks that show where the method will end. */
+const GIVEAWAYS: readonly string[] = ['wedge', 'least', 'lowest', 'name-lowest'];
 const ERROR_AXIS: Scale = { title: 'Distance from the answer', range: [-7, 1], kind: 'powers' };
 const [GREEN, PURPLE]: readonly string[] = ['var(--green)', 'var(--purple)'];
 
@@ -102,7 +104,11 @@ export function Figure(props: FigureProps<State, Model>): ReactElement {
     });
   return (
     <Panes shares={[3, 2]}>
-      <Plane name="The set and the hyperplane" extent={EXTENT} marks={() => planeMarks(props)} />
+      <Plane
+        name="The set and the hyperplane"
+        extent={EXTENT}
+        marks={() => planeMarks(props).filter(({ id }) => !props.isAsking || !GIVEAWAYS.includes(id))}
+      />
       <Chart
         x={{
           title: 'iterations',

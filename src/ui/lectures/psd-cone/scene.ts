@@ -138,12 +138,12 @@ function cutMarks({ state: { cut, topic }, model, time, update }: Props): Mark[]
 }
 
 export function sceneOf(props: Props): Scene {
-  const { state, model, update } = props;
+  const { state, model, isAsking, update } = props;
   const marks = [
     ...BACKDROP,
     ...(isCut(state) ? cutMarks(props) : projectionMarks(props)),
-    ...(state.topic === 'normal' ? normalMarks(props) : []),
-    ...(state.topic === 'directions' ? directionMarks(props) : []),
+    ...(state.topic === 'normal' && !isAsking ? normalMarks(props) : []),
+    ...(state.topic === 'directions' && !isAsking ? directionMarks(props) : []),
     label(model.start, '$A$', { bold: true, size: 1.15, gap: 15, towards: UP }),
     handle('Matrix A', model.start, INK, (to) => update({ entries: kept(psdEntries(to)) })),
   ];

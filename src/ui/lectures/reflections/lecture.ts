@@ -6,7 +6,7 @@ import { defineLecture, type Readout, type Scene } from '../lecture.ts';
 import { Controls } from './Controls.tsx';
 import { Figure } from './Figure.tsx';
 import { spiralUntil, zigzagUntil } from './marks.ts';
-import { lengthOf, MOST_STEPS, type Model, methodsShown, modelOf, type State } from './model.ts';
+import { lengthOf, type Model, methodsShown, modelOf, type State } from './model.ts';
 import { INITIAL, STEPS } from './steps.ts';
 
 function readouts(scene: Scene<State, Model>): Readout[] {
@@ -15,12 +15,11 @@ function readouts(scene: Scene<State, Model>): Readout[] {
     const isZigzag = method === 'von-neumann';
     const points = isZigzag ? zigzagUntil(scene) : spiralUntil(scene, 'shadow');
     const steps = model.arrivals[method];
-    const ending = steps === undefined ? 'not in both' : countOf(steps, 'step');
     return {
       method,
       label: isZigzag ? 'Projections' : 'Shadow',
       value: formatPoint(points[points.length - 1]),
-      note: time < (steps ?? MOST_STEPS) ? 'moving' : ending,
+      note: steps === undefined ? 'not in both' : time < steps ? 'moving' : countOf(steps, 'step'),
     };
   });
 }

@@ -37,7 +37,7 @@ export function zigzagUntil({ model, time }: Scene<State, Model>): Point[] {
 function pathMarks(method: MethodId, points: readonly Point[], bold: number, text: string): Mark[] {
   const [at, { colour }] = [points[points.length - 1], methodStyle(method)];
   return [
-    methodLine(method, points.slice(0, bold + 1), { beads: true, width: 2 }),
+    methodLine(method, points.slice(0, bold + 1), { beads: true, width: 2.3 }),
     methodLine(method, points.slice(bold), { id: `tail-${method}`, width: 1 }),
     { kind: method === 'von-neumann' ? 'square' : 'dot', id: `point-${method}`, at, colour },
     // Near the start the two paths are apart; at the end they are not.
@@ -47,7 +47,7 @@ function pathMarks(method: MethodId, points: readonly Point[], bold: number, tex
       at: points[Math.min(points.length - 1, method === 'von-neumann' ? 1 : 3)],
       text,
       colour,
-      side: method === 'von-neumann' ? -45 : -110,
+      side: method === 'von-neumann' ? -45 : 130,
       size: 1.05,
     },
   ];
@@ -76,27 +76,22 @@ function spiralMarks(scene: Scene<State, Model>): Mark[] {
   const [points, shadows] = [spiralUntil(scene, 'point'), spiralUntil(scene, 'shadow')];
   const [head, shadow] = [points[points.length - 1], shadows[shadows.length - 1]];
   const { colour } = methodStyle('douglas-rachford');
-  const drops = points
-    .slice(0, BOLD_STEPS)
-    .flatMap((point, k): Mark[] =>
-      k === points.length - 1 || scene.state.show === 'both'
-        ? []
-        : [{ kind: 'line', id: `drop-${k}`, points: [point, shadows[k]], colour, width: 0.7, opacity: 0.35 }],
-    );
+  const cast = shadows.slice(0, Math.min(BOLD_STEPS, shadows.length - 1)).flatMap((at, k): Mark[] => [
+    { kind: 'line', id: `drop-${k}`, points: [points[k], at], colour, width: 0.8, opacity: 0.45 },
+    { kind: 'ring', id: `shadow-${k}`, at, colour, radius: 3 },
+  ]);
+  // Once the point has met its shadow, the name goes to the earlier shadow that lies furthest out.
+  const named =
+    apart(head, shadow) > 0.02
+      ? shadow
+      : shadows.slice(4).reduce((far, at) => (apart(at, shadow) > apart(far, shadow) ? at : far), shadow);
   return [
-    ...drops,
+    ...cast,
     ...(scene.state.hasMirrors ? mirrorMarks(scene) : []),
     { kind: 'line', id: 'drop', points: [head, shadow], colour, dash: DOTTED, width: 2 },
     ...pathMarks('douglas-rachford', points, BOLD_STEPS, scene.state.hasMirrors ? 'half-way' : 'Douglas–Rachford'),
     { kind: 'ring', id: 'shadow', at: shadow, colour, radius: 7.5 },
-    {
-      kind: 'label',
-      id: 'name-shadow',
-      at: shadow,
-      text: apart(head, shadow) > 0.02 ? 'shadow' : '',
-      colour,
-      side: -60,
-    },
+    { kind: 'label', id: 'name-shadow', at: named, text: 'shadow', colour, side: -130 },
   ];
 }
 

@@ -78,14 +78,14 @@ export const STEPS: readonly GuidedStep<State>[] = [
   },
   {
     title: 'Projections can get stuck',
-    text: 'From straight above the centre they hop for ever between two points that are each other’s projection. Reflections cannot leave this axis either. Drag the start aside, and both escape.',
+    text: 'From straight above the centre they hop for ever between two points that are each other’s projection. Reflections leave this axis only by a rounding error. Drag the start aside, and both escape.',
     formula: 'P_2 P_1 x = x, \\quad x \\notin K_1',
     state: { show: 'von-neumann', start: [0, 1.55] },
     play: [0, 4],
   },
   {
     title: 'Where each start ends',
-    text: 'Every start is coloured by its end. For both methods the axis divides the plane: all to its left go to A, all to its right to B, and only the axis itself is lost.',
+    text: 'Every start is coloured by its end. For both methods the axis divides the plane: all to its left go to A, and all to its right to B. Only the axis itself is a trap.',
     state: { show: 'both', hasMap: true, start: [-0.25, -1.2] },
   },
   {
