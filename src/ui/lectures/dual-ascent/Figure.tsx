@@ -87,7 +87,7 @@ export function Figure(props: FigureProps<State, Climbs>): ReactElement {
   return (
     <Panes shares={state.hasProof ? [2, 1] : [1]} isStacked isTall>
       <Panes shares={[1, 1]}>
-        <Titled title="The problem: the point of both sets nearest to $f$">
+        <Titled title="The problem: get nearest to $f$">
           <Plane name="The problem" extent={PRIMAL_EXTENT} marks={(view) => primalMarks(props, view)} isBare />
         </Titled>
         <Titled title="Its dual: the contours of $g(\lambda_1, \lambda_2)$">

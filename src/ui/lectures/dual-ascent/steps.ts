@@ -61,7 +61,7 @@ export const STEPS: readonly GuidedStep<State>[] = [
     title: 'Anderson follows the ridge',
     text: 'Successive cycles point the same way. Anderson’s method mixes the last few so that their errors cancel, and keeps the mixture only if $g$ rises. It is at the top in three steps.',
     formula: '\\lambda \\leftarrow \\textstyle\\sum c_k \\operatorname{cycle}(\\lambda^{(k)}), \\quad \\sum c_k = 1',
-    state: { angle: INITIAL.angle, start: INITIAL.start, multipliers: [1.8, 0], methods: ['dykstra', 'anderson'] },
+    state: { angle: INITIAL.angle, start: INITIAL.start, multipliers: [1.6, 0], methods: ['dykstra', 'anderson'] },
     play: [0, Infinity],
   },
   {

@@ -2,7 +2,17 @@ import { formatFixed } from '../../../words/numbers.ts';
 import { BODY, body, boxEdges, GUIDE, INK, OUTLINE, RULING, SECOND, SOFT_INK } from '../../scenes/drawing.ts';
 import { cameraFor, type Framing } from '../../scenes/geometry/camera.ts';
 import { ELLIPTOPE_CORNERS, elliptopeSlice, elliptopeSurface } from '../../scenes/geometry/elliptope.ts';
-import { confined, minus, ORIGIN, plus, sample, separation, times, type Vec3 } from '../../scenes/geometry/space.ts';
+import {
+  confined,
+  minus,
+  ORIGIN,
+  plus,
+  sample,
+  separation,
+  times,
+  unit,
+  type Vec3,
+} from '../../scenes/geometry/space.ts';
 import { dot, handle, label, line, type Mark, type Scene } from '../../scenes/marks.ts';
 import { methodStyle } from '../../theme/method-style.ts';
 import type { FigureProps } from '../lecture.ts';
@@ -60,14 +70,14 @@ function sphereMarks({ entries, view }: State, { trails }: Model): Mark[] {
   return [
     line(outline, { colour: SECOND, width: 1.8, behind: 0.8 }),
     line([entries, nearest], GUIDE),
-    label(plus(plus(nearest, inward, -0.1), up, -0.3), 'sphere about $A$', {
+    label(plus(entries, unit(plus(inward, up, 0.25 * radius)), radius), 'sphere about $A$', {
       colour: SECOND,
       towards: times(inward, -1),
     }),
     ...trails.map(({ method, end }) =>
       label(end, `$r_23$ = ${formatFixed(end[2])}`, { colour: methodStyle(method).colour, towards: inward, gap: 14 }),
     ),
-    label(plus(plus(nearest, inward, 0.08), up, 0.3), 'valid matrices', { colour: BODY, towards: inward }),
+    label(plus(nearest, up, 0.33), 'valid matrices', { colour: BODY, towards: inward }),
   ];
 }
 

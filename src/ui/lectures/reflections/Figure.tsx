@@ -22,7 +22,7 @@ const NEITHER: number = CROSSINGS.length;
 
 const BANDS: readonly Band[] = [...CROSSINGS, { name: 'neither', colour: 'var(--ink)' }].map((look, place) => ({
   ...look,
-  opacity: place === NEITHER ? 0.3 : 0.15,
+  opacity: place === NEITHER ? 0.3 : 0.19,
   excess: (outcome) => (outcome === place ? 1 : -1),
 }));
 

@@ -38,7 +38,7 @@ function pathMarks(method: MethodId, points: readonly Point[], bold: number, tex
   const [at, { colour }] = [points[points.length - 1], methodStyle(method)];
   return [
     methodLine(method, points.slice(0, bold + 1), { beads: true, width: 2.3 }),
-    methodLine(method, points.slice(bold), { id: `tail-${method}`, width: 1 }),
+    methodLine(method, points.slice(bold), { id: `tail-${method}`, width: 1, opacity: 0.7 }),
     { kind: method === 'von-neumann' ? 'square' : 'dot', id: `point-${method}`, at, colour },
     // Near the start the two paths are apart; at the end they are not.
     {
@@ -76,7 +76,9 @@ function spiralMarks(scene: Scene<State, Model>): Mark[] {
   const [points, shadows] = [spiralUntil(scene, 'point'), spiralUntil(scene, 'shadow')];
   const [head, shadow] = [points[points.length - 1], shadows[shadows.length - 1]];
   const { colour } = methodStyle('douglas-rachford');
-  const cast = shadows.slice(0, Math.min(BOLD_STEPS, shadows.length - 1)).flatMap((at, k): Mark[] => [
+  // Over a map, the colours are what matters.
+  const bold = scene.state.hasMap && scene.model.crossings ? 4 : BOLD_STEPS;
+  const cast = shadows.slice(0, Math.min(bold, shadows.length - 1)).flatMap((at, k): Mark[] => [
     { kind: 'line', id: `drop-${k}`, points: [points[k], at], colour, width: 0.8, opacity: 0.45 },
     { kind: 'ring', id: `shadow-${k}`, at, colour, radius: 3 },
   ]);
@@ -89,7 +91,7 @@ function spiralMarks(scene: Scene<State, Model>): Mark[] {
     ...cast,
     ...(scene.state.hasMirrors ? mirrorMarks(scene) : []),
     { kind: 'line', id: 'drop', points: [head, shadow], colour, dash: DOTTED, width: 2 },
-    ...pathMarks('douglas-rachford', points, BOLD_STEPS, scene.state.hasMirrors ? 'half-way' : 'Douglas–Rachford'),
+    ...pathMarks('douglas-rachford', points, bold, scene.state.hasMirrors ? 'half-way' : 'Douglas–Rachford'),
     { kind: 'ring', id: 'shadow', at: shadow, colour, radius: 7.5 },
     { kind: 'label', id: 'name-shadow', at: named, text: 'shadow', colour, side: -130 },
   ];

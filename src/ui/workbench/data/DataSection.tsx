@@ -1,11 +1,11 @@
 import './data.css';
 import { FolderOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { takeFile } from '../../../state/intake.ts';
 import { useSession } from '../../../state/session.ts';
 import { showSheet, useSheet } from '../../../state/sheet.ts';
 import { Segmented } from '../../controls/choices.tsx';
 import { FileButton } from '../../controls/FileButton.tsx';
+import { openData } from '../open-data.ts';
 import { DataBox } from './DataBox.tsx';
 import { ExampleControls, ExampleMenu } from './ExampleControls.tsx';
 import { History } from './History.tsx';
@@ -25,7 +25,7 @@ export function DataSection(): ReactElement {
     <div className="side-section data-section">
       <div className="side-row">
         <ExampleMenu />
-        <FileButton onFile={takeFile}>
+        <FileButton onFile={openData}>
           <FolderOpen /> Open
         </FileButton>
       </div>
