@@ -14,15 +14,15 @@ test('the index has thirteen lectures with pictures, and names an unknown one', 
 
 test('presenting enlarges type and lines, and a clicker steps through', async ({ page }) => {
   await openLecture(page, 'two-sets');
-  const size = async (id, part, name) => Number(await mark(page, id).locator(part).first().getAttribute(name));
+  const size = async (part, name) => Number(await page.locator(part).first().getAttribute(name));
   const [type, line] = [
-    await size('name-start', 'text', 'font-size'),
-    await size('path-dykstra', 'path', 'stroke-width'),
+    await size('[data-mark="name-start"]', 'font-size'),
+    await size('[data-mark="path-dykstra"] path', 'stroke-width'),
   ];
   await button(page, 'Present').click();
   await expect(page.locator('.masthead')).toBeHidden();
-  await expect.poll(() => size('name-start', 'text', 'font-size')).toBeGreaterThan(1.2 * type);
-  expect(await size('path-dykstra', 'path', 'stroke-width')).toBeGreaterThan(1.3 * line);
+  await expect.poll(() => size('[data-mark="name-start"]', 'font-size')).toBeGreaterThan(1.2 * type);
+  expect(await size('[data-mark="path-dykstra"] path', 'stroke-width')).toBeGreaterThan(1.3 * line);
 
   for (const [key, step] of [
     ['Space', 2],
@@ -63,9 +63,16 @@ test('the address holds the step, the sets, the start and the time', async ({ pa
   const copy = await context.newPage();
   await copy.goto(page.url());
   await expect(stepTitle(copy)).toHaveText(await stepTitle(page).innerText());
-  await expect
-    .poll(() => copy.locator('.hall-figure').innerHTML())
-    .toBe(await page.locator('.hall-figure').innerHTML());
+  // Labels are reused as they come and go, so the order of their attributes depends on the figure's past.
+  const drawing = (of) =>
+    of
+      .locator('.hall-figure *')
+      .evaluateAll((all) =>
+        all.map((part) =>
+          [part.textContent, ...[...part.attributes].map(({ name, value }) => `${name}=${value}`).sort()].join(),
+        ),
+      );
+  await expect.poll(() => drawing(copy)).toEqual(await drawing(page));
 
   await copy.goto(page.url().slice(0, -20));
   await expect(copy.getByRole('alert')).toContainText('damaged');

@@ -42,14 +42,20 @@ export function AddStep({ stepNow }: { stepNow(): OwnStep }): ReactElement {
     );
   }
   const choices = [...shelf].flatMap(([value, each]) =>
-    each.lecture ? [{ value, label: titleOf(each.lecture) }] : [],
+    each.lecture ? [{ value, label: `of ${titleOf(each.lecture)}` }] : [],
   );
   return (
     <div className="add-step">
       <Button onClick={add}>
         <ListPlus /> Add this as a step
       </Button>
-      <Select label="of" value={id} choices={[...choices, { value: NEW, label: 'a new lecture' }]} onChange={setId} />
+      <Select
+        label="Lecture"
+        hideLabel
+        value={id}
+        choices={[...choices, { value: NEW, label: 'of a new lecture' }]}
+        onChange={setId}
+      />
     </div>
   );
 }
