@@ -48,7 +48,7 @@ export function tables(answer: CorrelationAnswer, input: CorrelationInput): Resu
   };
 
   return [
-    ...forms(['result', 'rounded'], 'Result matrix', () => matrix),
+    ...forms(['result', 'rounded'], 'Nearest correlation matrix', () => matrix),
     ...(covariances
       ? forms(
           ['covariance', 'rounded-covariance'],

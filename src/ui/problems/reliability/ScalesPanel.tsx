@@ -122,7 +122,18 @@ export function ScalesPanel(props: ScalesProps): ReactElement {
   const figures = useMemo(() => measured(rows), [rows]);
   const isReady = !isRunning && figures.length > 0;
   useOffer(
-    useMemo(() => (isReady ? { title: 'Scales', table: scalesTable(figures).build() } : undefined), [isReady, figures]),
+    useMemo(
+      () =>
+        isReady
+          ? {
+              title: 'Scales',
+              table: scalesTable(figures).build(),
+              isForReading: true,
+              origin: 'From each scale, solved by itself.',
+            }
+          : undefined,
+      [isReady, figures],
+    ),
   );
   const flags = rows.some((row) => row?.suggested?.length) ? ' ⚑ may need reversing.' : '';
   return (

@@ -84,7 +84,12 @@ export function useItemColumns({ race, answer, isMixed }: ItemsProps): {
         input.labels,
         Object.fromEntries(known.map(({ name, values }) => [name, values])),
       );
-      return { title: 'Items, as listed', table: { id: 'listed-items', ...contents } };
+      return {
+        title: 'Items, as listed',
+        table: { id: 'listed-items', ...contents },
+        isForReading: true,
+        origin: 'The columns of the list of items.',
+      };
     }, [isOwn, columns, input]),
   );
   return {
