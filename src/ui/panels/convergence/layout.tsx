@@ -89,13 +89,12 @@ function layOutWith(hasLegend: boolean, { runs, measure, against, tolerance, roo
     });
   const taken = new Occupancy(area);
   for (const { points } of lines) taken.takeLine(points);
-  const names = lines.map((line) => ({
-    ...line,
-    anchors: hasLegend && line.id !== 'proved' ? line.points.slice(-1) : alongLine(line.points),
-    gap: 7,
-    staysClose: !hasLegend,
-    isOptional: !hasLegend || line.id === 'proved',
-  }));
+  // A number stands by the end of its line whatever it takes; a word goes anywhere along it, or is left out.
+  const names = lines.map((line) =>
+    hasLegend && line.id !== 'proved'
+      ? { ...line, gap: 7, anchors: line.points.slice(-1) }
+      : { ...line, gap: 7, anchors: alongLine(line.points), staysClose: true, isOptional: true },
+  );
   return { series, area, x, y, pointOf, level, labels: placeLabels(names, taken, text), legend, hasBands };
 }
 

@@ -17,7 +17,7 @@ interface StandingProps {
 
 function assuranceOf({ result, race, isDoubted }: StandingProps): string {
   if (result.status !== 'solved') return PAGES[race.problem].unproved?.(result) ?? 'Not proved to be the best answer.';
-  return isDoubted ? 'Proved for the data as it was read, which is in doubt.' : PAGES[race.problem].proves;
+  return isDoubted ? 'It may not be the answer that you want: see below.' : PAGES[race.problem].proves;
 }
 
 /** The line under the verdict: how far the answer can be trusted, in words for Result and in numbers for Methods. */
