@@ -1,6 +1,6 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import { currentProject, updateView, useProject } from './project-store.ts';
-import { useSession } from './session.ts';
+import { leadOf, useSession } from './session.ts';
 import { iterationAt, placeOf, stopsOf } from './timeline.ts';
 
 export interface Playhead {
@@ -23,8 +23,11 @@ const OPENING_PACE: number = 2;
 const QUICKENING: number = 0.3;
 /** New data plays through once, in about this time. */
 const INTRO_SECONDS: number = 2;
+/** A slow frame delays that showing, rather than skip it. */
+const LONGEST_INTRO_FRAME: number = 0.2;
 
 let animation = 0;
+let isIntroDue = false;
 
 /** Rests the playhead, and remembers where for links and saved work. */
 export function seek(iteration: number): void {
@@ -49,7 +52,8 @@ function play(isIntro: boolean): void {
     const fullSeconds = Math.log1p((QUICKENING * stops.length) / OPENING_PACE) / QUICKENING;
     const haste = isIntro ? Math.max(1, fullSeconds / INTRO_SECONDS) : speed;
     const place = placeOf(stops, iteration);
-    const next = place + (haste * (OPENING_PACE + QUICKENING * place) * (now - before)) / 1000;
+    const seconds = Math.min((now - before) / 1000, isIntro ? LONGEST_INTRO_FRAME : Infinity);
+    const next = place + haste * (OPENING_PACE + QUICKENING * place) * seconds;
     before = now;
     if (next >= stops.length - 1) seek(Infinity);
     else {
@@ -68,21 +72,29 @@ export function togglePlaying(): void {
   else play(false);
 }
 
-/** Keeps the stops in step with the race from now on, and plays new data through once if `mayAnimate`. */
+/** Plays new data through once. It is for the panels to call, when they are there to show it. */
+export function playIntro(): void {
+  if (!isIntroDue) return;
+  isIntroDue = false;
+  play(true);
+}
+
+/** Result shows the lead alone, so only its steps count there. */
+function updateStops(): void {
+  const { race } = useSession.getState();
+  const { mode, lead } = currentProject().view;
+  const runs = race && mode === 'result' ? [leadOf(race, lead)] : race?.runs;
+  usePlayhead.setState({ stops: stopsOf(runs ?? []) });
+}
+
+/** Keeps the stops in step with the race from now on. New data is due its intro if `mayAnimate`. */
 export function followRace(mayAnimate: () => boolean): void {
-  let isIntroDue = false;
-  useProject.subscribe((state, old) => {
-    if (state.edition === old.edition) return;
-    const { step } = currentProject().view;
+  useProject.subscribe(({ edition, project: { view } }, old) => {
+    if (view.mode !== old.project.view.mode) updateStops();
+    if (edition === old.edition) return;
     cancelAnimationFrame(animation);
-    usePlayhead.setState({ iteration: step ?? Infinity, isPlaying: false });
-    isIntroDue = step === undefined && mayAnimate();
+    usePlayhead.setState({ iteration: view.step ?? Infinity, isPlaying: false });
+    isIntroDue = view.step === undefined && mayAnimate();
   });
-  useSession.subscribe(({ race }, old) => {
-    if (race === old.race) return;
-    usePlayhead.setState({ stops: stopsOf(race?.runs ?? []) });
-    if (!race || !isIntroDue) return;
-    isIntroDue = false;
-    play(true);
-  });
+  useSession.subscribe(({ race }, old) => race !== old.race && updateStops());
 }

@@ -61,6 +61,7 @@ test('the timeline steps, scrubs and plays, and the map never flips on the way',
   }
   await page.keyboard.press('ArrowLeft');
   await expect(await openTab(page, 'Matrix')).toContainText('Newton at step 2');
+  await button(page, 'Show the details').click();
   await timeline(page).fill('40');
   await page.keyboard.press('Space');
   await expect(button(page, 'Pause')).toBeVisible();
@@ -125,7 +126,7 @@ test('a long solve shows progress, can be scrubbed, paused and cancelled, and gi
   await settled(page);
   await openView(page, 'Methods');
   await page.getByRole('checkbox', { name: 'Dykstra' }).check();
-  await page.getByRole('checkbox', { name: 'Newton' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Newton', exact: true }).uncheck();
   await expect(page.getByText(/Dykstra: step [1-9]\d/)).toBeVisible();
   await timeline(page).fill('3');
   await button(page, 'Pause solve').click();

@@ -1,6 +1,6 @@
 import './board.css';
-import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
-import { usePlayhead } from '../../../state/playhead.ts';
+import { lazy, type ReactElement, Suspense, useEffect, useLayoutEffect, useState } from 'react';
+import { playIntro, usePlayhead } from '../../../state/playhead.ts';
 import { useView } from '../../../state/project-store.ts';
 import { ConvergencePanel } from '../../panels/convergence/ConvergencePanel.tsx';
 import { Enlargement, type PanelArea } from '../../panels/Panel.tsx';
@@ -64,6 +64,7 @@ export function Board(solve: Solve): ReactElement {
   const { mode, race } = solve;
   const contents = PAGES[race.problem].useContents(solve);
   const enlargement = useEnlargement(solve);
+  useLayoutEffect(playIntro, []);
   const isPlaying = usePlayhead((state) => state.isPlaying);
   return (
     <Enlargement value={enlargement}>
