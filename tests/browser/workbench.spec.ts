@@ -128,13 +128,13 @@ test('a long solve shows progress, can be scrubbed, paused and cancelled, and gi
   await page.getByRole('checkbox', { name: 'Dykstra' }).check();
   await page.getByRole('checkbox', { name: 'Newton', exact: true }).uncheck();
   await expect(page.getByText(/Dykstra: step [1-9]\d/)).toBeVisible();
-  await timeline(page).fill('3');
-  await button(page, 'Pause solve').click();
+  await button(page, 'Pause solve').press('Enter');
   await expect(verdict(page)).toHaveText(/^Paused/);
-  await expect(timeline(page)).toHaveValue('3');
+  await timeline(page).fill('3');
   await button(page, 'Cancel').press('Enter');
   await expect(verdict(page)).toHaveText(/^Cancelled: Dykstra was stopped after \d+ steps/);
   await expect(button(page, 'Solve again')).toBeFocused();
+  await expect(timeline(page)).toHaveValue('3');
   expect(await spots(page)).toHaveLength(300);
 
   await button(page, 'Solve again').click();

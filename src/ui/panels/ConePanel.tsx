@@ -1,8 +1,9 @@
-import { type ReactElement, useMemo, useRef, useState } from 'react';
+import { memo, type ReactElement, useMemo, useRef, useState } from 'react';
 import { useSpotlight } from '../../state/selection.ts';
 import type { Race, RunRecord } from '../../state/session.ts';
 import { frameIndexAt } from '../../state/timeline.ts';
 import { Segmented } from '../controls/choices.tsx';
+import { useThrottled } from '../controls/use-throttled.ts';
 import { type ConeLayout, type ConePath, coneLayout, coneScene } from '../scenes/cone-scene.ts';
 import { type View, viewFrom } from '../scenes/geometry/camera.ts';
 import { StageView } from '../scenes/StageView.tsx';
@@ -11,6 +12,8 @@ import { Panel } from './Panel.tsx';
 import { useDrawing } from './use-playhead.ts';
 
 const HOME: View = viewFrom(14, 12);
+/** Framing the cone anew for each batch of steps would slow the page during a long solve. */
+const REFRAME_MILLISECONDS: number = 400;
 const RANGES: readonly { value: 'cone' | 'paths'; label: string }[] = [
   { value: 'cone', label: 'Whole' },
   { value: 'paths', label: 'Close up' },
@@ -32,7 +35,7 @@ function pathOf({ method, frames }: RunRecord): RunPath {
   return { method: method.id, name: method.name, points, frames, reached };
 }
 
-function ConeView({ layout, paths }: { layout: ConeLayout; paths: readonly RunPath[] }): ReactElement {
+const ConeView = memo(({ layout, paths }: { layout: ConeLayout; paths: readonly RunPath[] }): ReactElement => {
   const stage = useRef<Stage>(null);
   const spotlight = useSpotlight();
   useDrawing((iteration) => {
@@ -41,10 +44,11 @@ function ConeView({ layout, paths }: { layout: ConeLayout; paths: readonly RunPa
   });
   const summary = `The paths of ${paths.map((path) => path.name).join(', ')} near the cone.`;
   return <StageView stage={stage} home={HOME} summary={summary} />;
-}
+});
 
 export default function ConePanel({ race, order }: { race: Race; order: number }): ReactElement {
-  const paths = useMemo(() => race.runs.filter((run) => run.frames.length > 0).map(pathOf), [race.runs]);
+  const runs = useThrottled(race.runs, REFRAME_MILLISECONDS);
+  const paths = useMemo(() => runs.filter((run) => run.frames.length > 0).map(pathOf), [runs]);
   const [isClose, setClose] = useState<boolean>();
   const layout = useMemo(() => coneLayout(paths, isClose), [paths, isClose]);
   const isMagnified = isClose ?? layout.magnification > 1;
