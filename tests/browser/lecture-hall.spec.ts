@@ -66,7 +66,7 @@ test('the address holds the step, the sets, the start and the time', async ({ pa
   // Labels are reused as they come and go, so the order of their attributes depends on the figure's past.
   const drawing = (of) =>
     of
-      .locator('.hall-figure *')
+      .locator('.hall-figure :not(clipPath, [clip-path])')
       .evaluateAll((all) =>
         all.map((part) =>
           [part.textContent, ...[...part.attributes].map(({ name, value }) => `${name}=${value}`).sort()].join(),
