@@ -33,14 +33,14 @@ const COLUMNS: readonly Column[] = [
     note: 'ω = McDonald’s omega, from one factor fitted by maximum likelihood',
   },
   {
-    heading: 'Sample glb',
+    heading: 'glb',
     cell: ({ glb }) => known(glb),
-    note: 'glb = greatest lower bound, which a sample overstates',
+    note: 'glb = the sample’s greatest lower bound, which is biased upward',
   },
   {
-    heading: 'Corrected glb',
+    heading: 'Corrected',
     cell: ({ corrected }) => known(corrected?.estimate),
-    note: 'the correction is by cross-fitting',
+    note: 'Corrected = the glb after cross-fitting',
   },
   { heading: '95% CI', cell: ({ corrected }) => corrected?.interval && bracketed(corrected.interval) },
 ];
@@ -82,7 +82,7 @@ function latexOf(rows: readonly Written[][], note: Written): string {
   return [
     '\\begin{table}',
     `  \\caption{${TITLE}}`,
-    '  \\smallskip\\footnotesize\\setlength{\\tabcolsep}{4pt}',
+    '  \\smallskip\\footnotesize\\setlength{\\tabcolsep}{4pt}\\renewcommand{\\arraystretch}{1.2}',
     `  \\begin{tabular}{l${'c'.repeat(rows[0].length - 1)}}`,
     ...[[head], body].flatMap((lines) => ['    \\hline', ...lines]),
     '    \\hline',

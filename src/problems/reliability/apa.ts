@@ -75,7 +75,8 @@ function alphaName({ source }: ScaleFigures): string {
 
 function oneScale(scale: ScaleFigures): string {
   const { name, items, reversed, alpha, alphaInterval, omega, isHeywood } = scale;
-  const subject = name === undefined ? 'the scale' : `scale ${nameOf(scale)}`;
+  const title = nameOf(scale);
+  const subject = name === undefined ? 'the scale' : title.includes(' ') ? `the scale “${title}”` : `scale ${title}`;
   const facts = [countOf(items.length, 'item'), keyWords(reversed), sampleWords(scale)].filter(Boolean).join('; ');
   const omegaWords = `${alphaInterval ? ',' : ''} and McDonald’s ω = ${coefficient(omega)}${isHeywood ? ' (a Heywood case)' : ''}`;
   const classical = `${alphaName(scale)} = ${withInterval(alpha, alphaInterval)}${Number.isNaN(omega) ? '' : omegaWords}`;

@@ -1,5 +1,6 @@
 import { symmetricEigenvalues } from '../../linalg/dense.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
+import { formatNumber } from '../../words/numbers.ts';
 import { entryError, symmetricCopy } from '../checks.ts';
 import type { ProblemInput } from '../method.ts';
 import { congruence } from './blocks.ts';
@@ -39,7 +40,7 @@ function likelyCause({ matrix, labels }: ProblemInput): string {
     least > -TWO_DECIMALS * Math.sqrt(n)
       ? 'rounding of a singular or nearly singular matrix, or pairwise deletion of missing scores'
       : 'pairwise deletion of missing scores, or a mistyped entry';
-  return `its correlations have an eigenvalue of ${least.toPrecision(2)}. The likely cause is ${cause}.`;
+  return `its correlations have an eigenvalue of ${formatNumber(least, 2)}. The likely cause is ${cause}.`;
 }
 
 export function infeasibilityCause(input: ProblemInput): string {

@@ -59,6 +59,8 @@ export interface ProblemPage<Own extends Answer = Answer> {
   unproved?(result: Finished<Own>): string | undefined;
   /** Set where a run has no dual bound, and so no gap: the reason, as a sentence. */
   whyNoBound?(posed: Posed): string | undefined;
+  /** Whether the board has something to show even if the problem is infeasible. */
+  keepsBoard?(solve: Solve<Own>): boolean;
   /** The buttons that lead out of an infeasible problem. */
   Remedies?(props: Solve<Own>): ReactNode;
   /** What the export menu should say of this answer. */

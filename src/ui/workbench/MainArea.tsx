@@ -45,7 +45,7 @@ export function MainArea(): ReactElement {
       </div>
     );
   if (!solve || !isMounted) return <Interlude />;
-  return solve.lead.result?.status === 'infeasible' ? (
+  return solve.lead.result?.status === 'infeasible' && !PAGES[solve.race.problem].keepsBoard?.(solve) ? (
     <Infeasible {...solve} />
   ) : (
     <Board key={solve.race.problem} {...solve} />

@@ -1,10 +1,10 @@
 import './reliability.css';
 import { range } from 'd3-array';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { briefName } from '../../../formats/cases/column.ts';
 import type { Reading } from '../../../formats/core/reading.ts';
 import { hover, useLitItems } from '../../../state/selection.ts';
 import { useSession } from '../../../state/session.ts';
-import { listed } from '../../../words/phrases.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Checkbox } from '../../controls/choices.tsx';
 import { Panel } from '../../panels/Panel.tsx';
@@ -21,8 +21,8 @@ function Ticks(props: { column: number; label: string; choices: ItemChoices; isF
     <>
       <th scope="row">
         <Checkbox checked={used.has(column)} onChange={(isOn, isShifted) => tick('used', column, isOn, isShifted)}>
-          <span className="clipped item-name" title={label}>
-            {label}
+          <span className="clipped" title={label}>
+            {briefName(label)}
           </span>
         </Checkbox>
       </th>
@@ -34,7 +34,7 @@ function Ticks(props: { column: number; label: string; choices: ItemChoices; isF
         >
           <span className="visually-hidden">{`Reverse ${label}`}</span>
         </Checkbox>
-        {isFlagged && <span className="flagged">⚑</span>}
+        {isFlagged && <span className="flagged"> ⚑</span>}
       </td>
     </>
   );
@@ -42,7 +42,7 @@ function Ticks(props: { column: number; label: string; choices: ItemChoices; isF
 
 function ItemList(props: ItemsProps & { reading: Reading }): ReactElement {
   const { race, isMixed, reading } = props;
-  const { input, items } = race;
+  const { items } = race;
   const { columns, suggested, findDropped } = useItemColumns(props);
   const { labels } = reading;
   const choices = useItemChoices(reading);
@@ -78,8 +78,7 @@ function ItemList(props: ItemsProps & { reading: Reading }): ReactElement {
   const captions = [
     choices.isDraft && 'Tick two items or more. Shift ticks a run.',
     isMixed && 'To make your own scale, tick its items. Shift ticks a run.',
-    suggested.length > 0 &&
-      `⚑ ${listed(suggested.map((item) => input.labels[item]))}: against the rest, so perhaps worded the other way.`,
+    suggested.length > 0 && '⚑ runs against the rest, so it may need reversing.',
     'Rest r: with the others’ total. α, λ₂, glb: without the item.',
   ];
   return (

@@ -8,7 +8,6 @@ import { scalesTable } from '../../../problems/reliability/output.ts';
 import type { Scale } from '../../../problems/reliability/scales.ts';
 import { useProject } from '../../../state/project-store.ts';
 import { countOf, formatNumber } from '../../../words/numbers.ts';
-import { listed } from '../../../words/phrases.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { Panel } from '../../panels/Panel.tsx';
 import { useOffer } from '../../panels/shown-tables.ts';
@@ -18,6 +17,8 @@ import { Estimate } from './Coefficients.tsx';
 import { ScalesChart } from './ScalesChart.tsx';
 import type { ScaleRows } from './use-figures.ts';
 import { chooseScale, storeScales } from './use-scales.ts';
+
+const LONGEST_LIST: number = 24;
 
 interface ScalesProps extends ScaleRows {
   reading: Reading;
@@ -51,13 +52,19 @@ function Cells({ row }: { row?: ScaleRow }): ReactElement {
   );
 }
 
+/** Their names if there is room, and otherwise how many. */
+function briefly(names: readonly string[]): string {
+  const list = names.join(', ');
+  return list.length <= LONGEST_LIST ? list : `${names.length}`;
+}
+
 function Keys({ scale, row }: { scale: Scale; row?: ScaleRow }): ReactElement {
   const reversed = row?.figures?.reversed ?? [];
   return (
     <small className="soft">
       {countOf(scale.items.length, 'item')}
-      {reversed.length > 0 && `, ${listed(reversed)} reversed`}
-      {row?.suggested?.length ? <span className="flagged">{` ⚑ ${listed(row.suggested)}`}</span> : null}
+      {reversed.length > 0 && `, ${briefly(reversed)} reversed`}
+      {row?.suggested?.length ? <span className="flagged">{` ⚑ ${briefly(row.suggested)}`}</span> : null}
     </small>
   );
 }

@@ -4,9 +4,11 @@ import { diagonalOf } from '../../../linalg/matrix.ts';
 import type { ReliabilityAnswer } from '../../../problems/reliability/answer.ts';
 import { isMixed } from '../../../problems/reliability/intake.ts';
 import { scalesTable } from '../../../problems/reliability/output.ts';
+import type { Scale } from '../../../problems/reliability/scales.ts';
 import { useProject } from '../../../state/project-store.ts';
 import { useSession } from '../../../state/session.ts';
 import { countOf, formatFixed } from '../../../words/numbers.ts';
+import { listed } from '../../../words/phrases.ts';
 import { DiagonalPanel, type DiagonalWords } from '../../panels/DiagonalPanel.tsx';
 import { Panel } from '../../panels/Panel.tsx';
 import { Summary } from '../../panels/Summary.tsx';
@@ -33,13 +35,30 @@ const VARIANCES: DiagonalWords = {
   rest: 'error',
 };
 
+function showsOverview({ mode, race }: Solve): boolean {
+  return mode === 'result' && isMixed(race);
+}
+
+function Overview({ scales, labels }: { scales: readonly Scale[]; labels: readonly string[] }): ReactElement {
+  const placed = new Set(scales.flatMap(({ items }) => items));
+  const others = labels.filter((_, column) => !placed.has(column));
+  return (
+    <Summary name="This questionnaire" value={countOf(scales.length, 'scale')}>
+      <p>
+        Choose a scale to see its items and its own sentence.
+        {others.length > 0 && ` In no scale, and so not used: ${listed(others)}.`}
+      </p>
+    </Summary>
+  );
+}
+
 function useContents(solve: Solve<ReliabilityAnswer>): Contents {
   const { mode, race, answer } = solve;
   const reading = useSession((state) => state.reading);
   const hasOwnScales = useProject((state) => state.project.scales.length > 0);
   const scales = useScales();
   const chosen = scaleOf(scales, race.items);
-  const isOverview = mode === 'result' && isMixed(race);
+  const isOverview = showsOverview(solve);
   const showsScales = mode === 'result' && (hasOwnScales || scales.length > 1);
   const { rows, isRunning } = useScaleRows(showsScales ? scales : undefined, solve);
   const { figures, correction } = useFigures(solve, chosen?.name, !isOverview);
@@ -62,7 +81,11 @@ function useContents(solve: Solve<ReliabilityAnswer>): Contents {
     id: 'bootstrap',
     label: 'Interval',
     panel: (
-      <Panel name="Interval" scrolls>
+      <Panel
+        name="Interval"
+        scrolls
+        caption="The multiplier Y is fitted to half of the people, and judged on the rest."
+      >
         {coefficients}
       </Panel>
     ),
@@ -74,13 +97,7 @@ function useContents(solve: Solve<ReliabilityAnswer>): Contents {
       ) : (
         <DiagonalPanel race={race} words={VARIANCES} />
       ),
-    summary: isOverview ? (
-      <Summary name="This questionnaire" value={countOf(scales.length, 'scale')}>
-        <p>Each is measured on its own items. Choose one to see those items, and the sentence for that scale alone.</p>
-      </Summary>
-    ) : (
-      coefficients
-    ),
+    summary: isOverview ? <Overview scales={scales} labels={race.input.labels} /> : coefficients,
     sentence: isOverview ? (
       <Report scales={all} />
     ) : (
@@ -112,11 +129,14 @@ export const reliability: ProblemPage<ReliabilityAnswer> = {
   Options,
   useContents,
   headline({ status, answer }, posed): string | undefined {
+    if (isMixed(posed) && status === 'infeasible')
+      return 'the total of all the columns has no glb, but each scale has its own.';
     if (status !== 'solved' || answer.theta.length < 2 || Number.isNaN(answer.glb)) return undefined;
     if (isMixed(posed)) return 'this questionnaire has several scales, each with its own reliability.';
     return `in this sample, the greatest lower bound on reliability is ${formatFixed(answer.glb, 3)}.`;
   },
   proves: 'The sample’s glb is proved. The population’s can only be estimated.',
+  keepsBoard: showsOverview,
   Remedies: RemediesAndReport,
   sketch: ({ input, answer }) => (
     <BarSketch values={answer.diagonal} bounds={diagonalOf(input.matrix)} colour="var(--green)" />
