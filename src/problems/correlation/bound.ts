@@ -4,7 +4,6 @@ import { gramMatrix, negativeAxes } from '../../solvers/nearest-in-cone/axes.ts'
 import { type Entries, gather } from '../../solvers/nearest-in-cone/entries.ts';
 import { addFaceCorrection } from '../../solvers/nearest-in-cone/face.ts';
 import type { FixedDiagonal, Projected } from '../../solvers/nearest-in-cone/model.ts';
-import { squaredWeights } from '../../solvers/nearest-in-cone/projections.ts';
 import { refit } from './completion/refit.ts';
 
 export interface Bound {
@@ -23,12 +22,11 @@ export interface Bound {
  * would be worth the work of moving N to zero there.
  */
 export function boundFinder(
-  data: FixedDiagonal,
+  { base, cone }: FixedDiagonal,
   gaps: Entries,
+  weights: Float64Array,
 ): (point: Projected, feasible: Matrix, isWorthIt: (lower: number) => boolean) => Bound {
-  const { base, cone } = data;
   const n = base.rows;
-  const weights = squaredWeights(data);
   const normal = zeros(n);
 
   const measure = (axes: Matrix, outside: Matrix | undefined, feasible: Matrix): [Bound, hoped: number] => {

@@ -33,3 +33,7 @@ export function filledEntries({ rows: n, data: input }: Matrix, result: Matrix, 
   }
   return filled;
 }
+
+export function sizeOf({ before, after }: Change): number {
+  return Math.abs(after - before);
+}

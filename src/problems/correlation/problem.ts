@@ -82,7 +82,7 @@ function prepare(
     const { conflict } = setup;
     const answer = { ...askedOf(repair, options), rank: 0, matrix: repair.given, isProved: false, conflict };
     const infeasible = { cause: conflictWords(conflict, input, repair.floor), answer };
-    return { ...prepare(input, { ...options, hold: [] }, method), infeasible };
+    return { ...prepare(input, { ...options, hold: [] }, method), notes: [], infeasible };
   }
   const { observe, answer } = concluder(input, options, repair, setup);
   return {

@@ -2,7 +2,6 @@ import { type Matrix, tabulate } from '../../linalg/matrix.ts';
 import { labelOf } from '../../solvers/checks.ts';
 import type { Pair } from '../../solvers/nearest-in-cone/entries.ts';
 import { InputError } from '../../words/input-error.ts';
-import { countOf } from '../../words/numbers.ts';
 import { quoted } from '../../words/phrases.ts';
 import type { SolveOptions } from '../problem.ts';
 import { type CorrelationInput, readCorrelations } from './input.ts';
@@ -96,8 +95,8 @@ export function poseRepair(input: CorrelationInput, options: SolveOptions): Repa
   checkRange(input, weights, isHeld);
   const gaps = pairsWhere(n, (at) => Number.isNaN(data[at]) || (weights.data[at] === 0 && !isHeld?.[at]));
   if (gaps.length > 0) {
-    const lack = gaps.length > missing ? 'no weight' : 'no value';
-    notes.push(`${countOf(gaps.length, 'pair has', 'pairs have')} ${lack}: the distance runs over the other entries.`);
+    const which = gaps.length > missing ? 'Entries that are missing or have no weight' : 'Missing entries';
+    notes.push(`${which} are filled in, and do not count in the distance.`);
   }
   const offset = Math.hypot(...excess.map((own, i) => own * weights.data[i * (n + 1)]));
   return { given, floor, held, weights, gaps, offset, notes };

@@ -1,15 +1,14 @@
-import { copyOf, fromRows, type Matrix, setDiagonal, tabulate, zeros } from '../../linalg/matrix.ts';
-import { distance, norm } from '../../linalg/vector.ts';
+import { copyOf, fromRows, type Matrix, setDiagonal, tabulate } from '../../linalg/matrix.ts';
+import { norm } from '../../linalg/vector.ts';
 import { drive } from '../../optimize/driver.ts';
+import { finish } from '../../optimize/finish.ts';
 import { noCounts } from '../../optimize/iterate.ts';
 import type { Settings } from '../../optimize/settings.ts';
-import { coneCertificate } from '../../solvers/nearest-in-cone/certificate.ts';
 import { semidefiniteCone } from '../../solvers/nearest-in-cone/cones.ts';
 import { entriesOf } from '../../solvers/nearest-in-cone/entries.ts';
 import { faceCone } from '../../solvers/nearest-in-cone/face.ts';
 import type { FixedDiagonal } from '../../solvers/nearest-in-cone/model.ts';
-import { type Certifier, constrainedCertifier, type RepairProof } from './certificate.ts';
-import { boundedGram, measureChange, unchangedWithin, unitLoadings } from './feasible.ts';
+import { type Certifier, constrainedCertifier, plainCertifier, type RepairProof } from './certificate.ts';
 import { analyseHeld, type HeldGroup, type Obstacle, spread } from './held/analysis.ts';
 import { usualMethod } from './methods.ts';
 import type { Repair } from './repair.ts';
@@ -38,22 +37,6 @@ function scaledWeights({ weights, held }: Repair): Pick<FixedDiagonal, 'weights'
   const positive = data.filter((weight, at) => weight > 0 && at % (n + 1) > 0);
   const unit = Math.exp(positive.reduce((total, weight) => total + Math.log(weight), 0) / (positive.length || 1));
   return { weights: tabulate(n, n, (i, j) => data[i * n + j] / unit), unit };
-}
-
-function plainCertifier(data: FixedDiagonal, { floor, offset }: Repair, tolerance: number): Certifier {
-  const { base } = data;
-  const work = zeros(base.rows);
-  const measure = (axes: Matrix, shift: Float64Array): number => {
-    const change = measureChange(base, boundedGram(unitLoadings(axes), 1 - floor, work), shift);
-    return change > unchangedWithin(base.rows) ? change : 0;
-  };
-  return {
-    certify: coneCertificate(data, { measure, tolerance, offset, seeksBound: true }),
-    lowered: ({ axes }) => {
-      const rebuilt = boundedGram(unitLoadings(axes), 1 - floor);
-      return distance(rebuilt.data, base.data) > unchangedWithin(base.rows) ? rebuilt : copyOf(base);
-    },
-  };
 }
 
 export function setUp(repair: Repair, tolerance: number): Setup | Obstacle {
@@ -90,8 +73,5 @@ export function repaired(repair: Repair, settings: Settings): Matrix | undefined
   const context = { counts: noCounts(), settings, parameters: {}, note: () => {} };
   const iterates = usualMethod(repair.weights !== undefined).run(setup.data, context);
   const steps = drive({ iterates, certify: setup.certify, maximise: false, settings, isCancelled: () => false });
-  for (;;) {
-    const next = steps.next();
-    if (next.done) return setup.matrix(next.value.best);
-  }
+  return setup.matrix(finish(steps).best);
 }

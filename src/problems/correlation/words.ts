@@ -30,11 +30,9 @@ function finding(result: Finished<CorrelationAnswer>, posed: Posed): string | un
       ? `the matrix is valid with ${gaps} filled, and no other entry had to move.`
       : 'this is already a valid correlation matrix.';
   }
-  const also = [held > 0 && `${countOf(held, 'entry', 'entries')} held`, filled > 0 && `${gaps} filled`].filter(
-    Boolean,
-  );
-  const change = `the least possible ${isWeighted ? 'weighted ' : ''}change`;
-  return `the matrix is made valid by ${change}${also.length > 0 ? `, with ${also.join(' and ')}` : ' to its correlations'}.`;
+  const change = `the least ${isWeighted ? 'weighted ' : ''}change`;
+  if (held > 0) return `the matrix is made valid by ${change} outside its held entries.`;
+  return `the matrix is made valid by ${change}${filled > 0 ? `, with ${gaps} filled` : ' to its correlations'}.`;
 }
 
 function figures({ answer }: Finished<CorrelationAnswer>, { input }: Posed): Figure[] {
@@ -55,7 +53,7 @@ function figures({ answer }: Finished<CorrelationAnswer>, { input }: Posed): Fig
 
 export const words: Words<CorrelationAnswer> = {
   label: 'Nearest correlations',
-  objective: 'Distance ∥A − X∥',
+  objective: 'Distance from the data',
   finding,
   figures,
 };

@@ -2,6 +2,7 @@ import { cholesky, choleskyInverse, choleskySolve, multiply } from '../../../lin
 import { copyOf, diagonalOf, type Matrix, setDiagonal, zeros } from '../../../linalg/matrix.ts';
 import { addScaled, dot, scaled } from '../../../linalg/vector.ts';
 import { conjugateGradients } from '../../../optimize/conjugate-gradients.ts';
+import { finish } from '../../../optimize/finish.ts';
 import { SUFFICIENT_DECREASE } from '../../../optimize/line-search.ts';
 import { type Entries, gather, scatter } from '../../../solvers/nearest-in-cone/entries.ts';
 import { addFaceCorrection } from '../../../solvers/nearest-in-cone/face.ts';
@@ -122,9 +123,5 @@ export function* barrierSteps(
 }
 
 export function minimiseBarrier(barrier: Barrier, x: Float64Array, accuracy?: number): boolean {
-  const steps = barrierSteps(barrier, x, accuracy);
-  for (;;) {
-    const next = steps.next();
-    if (next.done) return next.value;
-  }
+  return finish(barrierSteps(barrier, x, accuracy));
 }

@@ -5,7 +5,7 @@ export type Covers = (i: number, j: number) => boolean;
 /** Some cells, and what they have in common. Marks differ in shape, so that they need no colour. */
 export interface CellMark {
   readonly label: string;
-  readonly shape: 'border' | 'dashes' | 'ring' | 'up' | 'down';
+  readonly shape: 'border' | 'dashes' | 'bar' | 'up' | 'down';
   readonly covers: Covers;
 }
 
@@ -33,9 +33,9 @@ function glyphOf(shape: CellMark['shape'], x: number, y: number, cell: number): 
       return `M${x} ${y}h${size}l${-size} ${size}z`;
     case 'dashes':
       return `M${x + inset} ${y + inset}h${inner}v${inner}h${-inner}z`;
-    case 'ring': {
-      const radius = Math.max(inner / 2, 3);
-      return `M${x + cell / 2 - radius} ${y + cell / 2}a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`;
+    case 'bar': {
+      const [width, height] = [Math.max(0.45 * cell, Math.min(cell, 8)), Math.min(2, cell / 6)];
+      return `M${x + (cell - width) / 2} ${y + Math.min(cell - inset - height, cell / 2 + 10)}h${width}v${height - 1}h${-width}z`;
     }
     case 'up':
       return `M${x + cell - inset} ${y + inset + size}h${-size}l${size / 2} ${-size}z`;
@@ -68,18 +68,28 @@ export function CellMarks({ mark: { shape, covers }, sample, cell }: CellMarksPr
         strokeWidth={width}
         strokeLinecap="butt"
         strokeDasharray={shape === 'dashes' ? `${3 * width} ${2.5 * width}` : undefined}
-        fill={{ border: 'var(--ink)', up: 'var(--ink)', down: 'var(--surface)', dashes: 'none', ring: 'none' }[shape]}
+        fill={
+          { border: 'var(--ink)', up: 'var(--ink)', down: 'var(--surface)', dashes: 'none', bar: 'var(--ink)' }[shape]
+        }
       />
     </g>
   );
 }
 
-/** A mark as a legend shows it. The triangles are as large as in a roomy cell. */
+/** The cell in which each shape is drawn for a legend, and the point of that cell that is its middle. */
+const SAMPLES: Readonly<Record<CellMark['shape'], readonly [cell: number, x: number, y: number]>> = {
+  border: [12, 6, 6],
+  dashes: [14, 7, 7],
+  bar: [26, 13, 19],
+  up: [40, 33, 7],
+  down: [40, 33, 7],
+};
+
 export function MarkSample({ shape }: Pick<CellMark, 'shape'>): ReactElement {
-  const isCorner = shape === 'up' || shape === 'down';
+  const [cell, x, y] = SAMPLES[shape];
   return (
-    <g transform={isCorner ? 'translate(-33 -7)' : 'translate(-6 -6)'}>
-      <CellMarks mark={{ shape, covers: () => true }} sample={[0]} cell={isCorner ? 40 : 12} />
+    <g transform={`translate(${-x} ${-y})`}>
+      <CellMarks mark={{ shape, covers: () => true }} sample={[0]} cell={cell} />
     </g>
   );
 }

@@ -18,7 +18,7 @@ export function layOutHeatMap(labels: readonly string[], reach: number, room: Ro
   const nameWidth = Math.min(7.5 * text.size, text.widest(labels)) + 6;
   const sideWith = (above: number): number => Math.min(room.width - nameWidth - keyWidth, room.height - above);
   const isUpright = nameWidth < sideWith(1.4 * text.size) / n;
-  const headHeight = isUpright ? 1.4 * text.size : nameWidth;
+  const headHeight = isUpright ? 1.4 * text.size : nameWidth + 4;
   const namesColumns = sideWith(headHeight) / n >= 1.05 * text.size;
   const top = namesColumns ? headHeight : 0.5 * text.size;
   const side = Math.min(sideWith(top + 0.5 * text.size), 7 * text.size * n);

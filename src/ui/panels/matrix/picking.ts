@@ -21,6 +21,7 @@ export function picking(n: number, cellAt: (event: PointerEvent<SVGSVGElement>) 
   const corners = (): readonly [Cell, Cell] | undefined => useCellSelection.getState()?.corners;
   const press = (cell: Cell, extendsFrom: Cell | undefined): boolean => {
     const [i, j] = cell;
+    hover();
     const isOnMap = isSame(cell, within(cell));
     if (isOnMap) selectRectangle(extendsFrom ?? cell, cell);
     else if (Math.min(i, j) < 0 && Math.max(i, j) >= 0 && Math.max(i, j) < n) toggleItem(Math.max(i, j), n);

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Change } from '../../../problems/correlation/changes.ts';
+import { type Change, sizeOf } from '../../../problems/correlation/changes.ts';
 import { formatFixed } from '../../../words/numbers.ts';
 import { ItemRow } from '../../panels/ItemRow.tsx';
 import { selectRectangle } from '../../panels/matrix/cell-selection.ts';
@@ -17,9 +17,10 @@ const LEADING: number = 5;
 
 export function ChangesPanel({ changes, labels }: ChangesProps): ReactElement {
   const { moved = [], filled = [] } = changes ?? {};
-  const rows = [...moved.slice(0, LEADING), ...filled, ...moved.slice(LEADING)];
-  const largest = moved[0] ? Math.abs(moved[0].after - moved[0].before) : 1;
+  const largest = moved[0] ? sizeOf(moved[0]) : 1;
   const decimals = clamp(1 - Math.floor(Math.log10(largest)), 3, 10);
+  const visible = moved.filter((change) => sizeOf(change) >= 10 ** -decimals / 2);
+  const rows = [...visible.slice(0, LEADING), ...filled, ...visible.slice(LEADING)];
   return (
     <Panel
       name="Changes"

@@ -82,7 +82,7 @@ function InForce({ input }: { input?: CorrelationInput }): ReactElement | null {
       {lines.map(([words, remove], k) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: the focus should stay in the list when a line goes
         <li key={k}>
-          <span title={words}>{words}</span>
+          <span>{words}</span>
           <IconButton label={`Remove ${words}`} onClick={remove}>
             <X />
           </IconButton>
@@ -100,11 +100,11 @@ export function Options({ posed }: { posed?: Posed }): ReactElement {
     <>
       <div className="repair-options">
         <Select
-          label="Round to"
+          label="Decimals"
           value={String(decimals ?? '')}
           choices={[
-            { value: '', label: 'all decimals' },
-            ...counts.map((count) => ({ value: String(count), label: `${count} decimal${count === 1 ? '' : 's'}` })),
+            { value: '', label: 'all' },
+            ...counts.map((count) => ({ value: String(count), label: String(count) })),
           ]}
           onChange={(value) => updateSettings({ decimals: value === '' ? undefined : Number(value) })}
         />

@@ -92,15 +92,13 @@ export function SelectionBar({ input, answer, children }: EntryProps & { childre
     <div className="selection-bar">
       <p aria-live={isLive ? 'polite' : undefined}>
         {!isLive ? (
-          <>
-            {children} <span className="hint">Select cells or names to hold or weigh them.</span>
-          </>
+          <>{children} Select cells or names to hold or weigh them.</>
         ) : !hasEntries(selection) ? (
           `${input.labels[items[0]]} with itself. Extend the selection to make a block.`
         ) : items.length === 2 ? (
           <EntryWords input={input} answer={answer} pair={[items[0], items[1]]} />
         ) : (
-          <b>{selectionWords(selection, input.labels).replace(/^among/, 'Among')}</b>
+          <b>{selectionWords(selection, input.labels).replace(/^the block/, 'The block')}</b>
         )}
       </p>
       {isLive && (

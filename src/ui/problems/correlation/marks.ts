@@ -1,10 +1,10 @@
-import type { Change } from '../../../problems/correlation/changes.ts';
+import { type Change, sizeOf } from '../../../problems/correlation/changes.ts';
 import type { CorrelationInput } from '../../../problems/correlation/input.ts';
 import type { SolveOptions } from '../../../problems/problem.ts';
 import type { CellMark } from '../../panels/matrix/CellMarks.tsx';
 import { rulesOf, weightsBy } from './rules.ts';
 
-const RINGED: number = 3;
+const UNDERLINED: number = 3;
 
 /** The marks that occur, for the options that were solved for. */
 export function marksOf(
@@ -30,14 +30,14 @@ export function marksOf(
           },
         ]
       : [];
-  const ringed = moved.slice(0, RINGED);
-  const isRinged = (row: number, column: number): boolean =>
-    ringed.some(({ i, j }) => i === Math.min(row, column) && j === Math.max(row, column));
+  const underlined = moved.slice(0, UNDERLINED).filter((change) => sizeOf(change) > sizeOf(moved[0]) / 10);
+  const isUnderlined = (row: number, column: number): boolean =>
+    underlined.some(({ i, j }) => i === Math.min(row, column) && j === Math.max(row, column));
   return [
     ...weighted('held', 'border', (weight) => weight === Infinity),
     ...weighted('trusted more', 'up', (weight) => weight > 1 && weight < Infinity),
     ...weighted('trusted less', 'down', (weight) => weight > 0 && weight < 1),
     ...(filled > 0 ? [{ label: 'filled in', shape: 'dashes', covers: isFilled } as const] : []),
-    ...(ringed.length > 0 ? [{ label: 'moved most', shape: 'ring', covers: isRinged } as const] : []),
+    ...(underlined.length > 0 ? [{ label: 'moved most', shape: 'bar', covers: isUnderlined } as const] : []),
   ];
 }

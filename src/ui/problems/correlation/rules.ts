@@ -93,5 +93,7 @@ export function selectionWords({ rows, columns }: Selection, labels: readonly st
   const items = [...new Set([...rows, ...columns])];
   if (items.length === 2) return items.map((item) => labels[item]).join(' – ');
   const isBlock = rows.length === items.length && columns.length === items.length;
-  return isBlock ? `among ${namesOf(rows, labels)}` : `${namesOf(rows, labels)} with ${namesOf(columns, labels)}`;
+  return isBlock
+    ? `the block of ${namesOf(rows, labels)}`
+    : `${namesOf(rows, labels)} with ${namesOf(columns, labels)}`;
 }
