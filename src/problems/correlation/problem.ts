@@ -15,7 +15,7 @@ import { hasGaps } from './input.ts';
 import { intake } from './intake.ts';
 import { METHODS, usualMethod, WEIGHING_METHODS } from './methods.ts';
 import { output } from './output.ts';
-import { conflictWords, singularNotes, warningsOf } from './remarks.ts';
+import { conflictWords, nearlySingularWarnings, singularNotes, warningsOf } from './remarks.ts';
 import { asksForWeights, poseRepair } from './repair.ts';
 import { setUp } from './setup.ts';
 import { words } from './words.ts';
@@ -95,7 +95,10 @@ function prepare(
     picture: conePicture({ ...setup.data, unit: 1 }, 1, unitLoadings),
     matrix: setup.matrix,
     answer: (proof) => answer(proof, proof.gap <= tolerance),
-    warnings: (_proof, _status, ended) => warningsOf(ended),
+    warnings: (_proof, status, ended) => [
+      ...(status === 'stalled' ? nearlySingularWarnings(setup.groups, input) : []),
+      ...warningsOf(ended),
+    ],
   };
 }
 

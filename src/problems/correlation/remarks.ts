@@ -1,5 +1,6 @@
 import { labelOf } from '../../solvers/checks.ts';
 import type { ProblemInput } from '../../solvers/method.ts';
+import { axisSquares } from '../../solvers/nearest-in-cone/axes.ts';
 import { countOf, formatNumber } from '../../words/numbers.ts';
 import { listed } from '../../words/phrases.ts';
 import type { Warning } from '../../words/warning.ts';
@@ -31,6 +32,18 @@ export function singularNotes(groups: readonly HeldGroup[], input: ProblemInput,
       ? `The held entries among ${names} have an eigenvalue at the floor, so the result has one too.`
       : `The held entries make ${names} linearly dependent, so every valid result is singular.`,
   ];
+}
+
+/** Below this, the multiplier that would prove an answer can be too large for the arithmetic. */
+const NEARLY_SINGULAR: number = 1e-7;
+
+/** Why a run may have stalled. */
+export function nearlySingularWarnings(groups: readonly HeldGroup[], input: ProblemInput): Warning[] {
+  const tight = groups.find(({ anchor }) => axisSquares(anchor).some((square) => square < NEARLY_SINGULAR));
+  if (!tight) return [];
+  const names = listed(tight.items.map((item) => labelOf(input, item)));
+  const text = `The held entries among ${names} are almost singular, but not quite, so the gap could not be closed. The result is valid and keeps them. If they were rounded from a singular matrix, give all their digits.`;
+  return [{ id: 'nearly-singular', text }];
 }
 
 export function warningsOf(answer: CorrelationAnswer): Warning[] {

@@ -17,10 +17,14 @@ export interface SideDerivative {
   squares(coordinates?: Matrix): readonly [Matrix, Matrix];
 }
 
+/** Beside a negative eigenvalue this many times the largest, the positive part would be lost in subtracting. */
+const LOPSIDED: number = 100;
+
 /** Takes the smaller side; on a face the positive one, since there the two parts do not add up to the matrix. */
 export function sideDerivative({ values, vectors }: Eigen): SideDerivative {
   const rank = countAbove(values);
-  const isPositive = 2 * rank <= values.length || vectors.rows < vectors.cols;
+  const isPositive =
+    2 * rank <= values.length || vectors.rows < vectors.cols || values[values.length - 1] < -LOPSIDED * values[0];
   const [from, to] = isPositive ? [0, rank] : [rank, values.length];
   const ratios = tabulate(to - from, values.length, (s, t) =>
     t >= from && t < to ? 1 : (2 * values[from + s]) / (values[from + s] - values[t]),

@@ -8,8 +8,14 @@ import type { Held, HeldBlock } from './model.ts';
 /** Keeps the Jacobian positive definite where held entries follow from others. */
 const RIDGE: number = 1e-13;
 
-function wholeOf({ isPositive }: SideDerivative, part: number): number {
-  return Math.max(RIDGE, isPositive ? part : 1 - part);
+/** A huge shift flattens the dual function along itself, and the ridge must stay below that curvature. */
+function ridgeAt({ values, vectors }: Eigen): number {
+  const lopsidedness = vectors.rows < vectors.cols ? 1 : -values[values.length - 1] / values[0];
+  return lopsidedness > 1 ? RIDGE / lopsidedness : RIDGE;
+}
+
+function wholeOf({ isPositive }: SideDerivative, part: number, ridge: number): number {
+  return Math.max(ridge, isPositive ? part : 1 - part);
 }
 
 /**
@@ -20,12 +26,13 @@ function blockSolver(
   { items, basis }: HeldBlock,
   derivative: SideDerivative,
   { rows, cols: n, data: vectors }: Matrix,
+  ridge: number,
 ): (residual: Matrix, estimate: Matrix) => void {
   const k = items.length;
   const own = tabulate(rows, k, (t, place) => vectors[t * n + items[place]]);
   const turned = multiply(own, basis, zeros(rows, k), { transposeB: true });
   const parts = multiply(...derivative.squares(turned), zeros(k), { transposeA: true }).data;
-  const diagonal = tabulate(k, k, (i, j) => wholeOf(derivative, (parts[i * k + j] + parts[j * k + i]) / 2)).data;
+  const diagonal = tabulate(k, k, (i, j) => wholeOf(derivative, (parts[i * k + j] + parts[j * k + i]) / 2, ridge)).data;
   const half = zeros(k);
   return (residual, estimate) => {
     const block = tabulate(k, k, (i, j) => residual.data[items[i] * n + items[j]]);
@@ -44,9 +51,12 @@ export function heldJacobian(held: Held, n: number): (eigen: Eigen) => LinearOpe
     const derivative = sideDerivative(eigen);
     const { isPositive, side, respond, squares } = derivative;
     const work = zeros(side.rows, n);
-    const solvers = held.blocks.map((block) => blockSolver(block, derivative, eigen.vectors));
+    const ridge = ridgeAt(eigen);
+    const solvers = held.blocks.map((block) => blockSolver(block, derivative, eigen.vectors, ridge));
     return {
-      diagonal: gatherProduct(held, ...squares()).map((part, k) => wholeOf(derivative, part / (2 * held.shares[k]))),
+      diagonal: gatherProduct(held, ...squares()).map((part, k) =>
+        wholeOf(derivative, part / (2 * held.shares[k]), ridge),
+      ),
       refine: (residual, estimate) => {
         for (const matrix of [residuals, estimates]) matrix.data.fill(0);
         scatter(held, residual, residuals);
@@ -56,7 +66,7 @@ export function heldJacobian(held: Held, n: number): (eigen: Eigen) => LinearOpe
       },
       apply: (h, out) => {
         gatherProduct(held, side, respond(timesEntries(side, held, h, work)), out);
-        for (let k = 0; k < out.length; k++) out[k] = RIDGE * h[k] + (isPositive ? out[k] : h[k] - out[k]);
+        for (let k = 0; k < out.length; k++) out[k] = ridge * h[k] + (isPositive ? out[k] : h[k] - out[k]);
       },
     };
   };

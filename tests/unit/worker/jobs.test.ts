@@ -17,7 +17,7 @@ test.each(EXAMPLES)('the example $id is solved by each of its methods', async (e
     const unproved =
       ['von-neumann', 'dykstra-uncorrected'].includes(method) && example.id !== 'example-3-6-1'
         ? 'feasible'
-        : (hasMissing || problem === 'map') && 'local-minimum';
+        : (problem === 'map' || (problem === 'edm' && hasMissing)) && 'local-minimum';
     expect(solve(problem, input, { ...example.settings, method }).status, method).toBe(unproved || 'solved');
   }
 });

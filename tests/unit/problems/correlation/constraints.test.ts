@@ -27,8 +27,7 @@ function run(problem: Case, method?: string) {
 }
 
 /** The returned matrix is feasible, and at the distance that was proved. */
-function expectSolved(problem: Case, method?: string) {
-  const result = run(problem, method);
+function expectSolved(problem: Case, method?: string, result = run(problem, method)) {
   expect([result.status, faultOf(problem, result.answer.matrix)], method).toEqual(['solved', undefined]);
   expect(distanceOf(problem, toRows(result.answer.matrix))).toBeCloseTo(result.objective, 11);
   return result;
@@ -82,9 +81,10 @@ it('brackets a planted optimum at every step of every method, with feasible poin
 it('ends any mixture of demands as solved, or as infeasible with a witness', () => {
   const outcomes = seeds(150).map((seed) => {
     const problem = randomCase(seed);
-    const { status } = run(problem);
-    (status === 'infeasible' ? expectRefuted : expectSolved)(problem);
-    return status;
+    const result = run(problem);
+    if (result.status === 'infeasible') expectRefuted(problem);
+    else expectSolved(problem, undefined, result);
+    return result.status;
   });
   expect(outcomes.filter((status) => status === 'infeasible').length).toBeGreaterThan(10);
   expect(outcomes.filter((status) => status === 'solved').length).toBeGreaterThan(100);
@@ -117,9 +117,17 @@ describe.each(ALL)('%s, where the held entries are singular', (method) => {
   });
 });
 
-it.each([1e-4, 1e-7, 1e-10])('proves a held block that is within %d of singular', (room) => {
+it.each([1e-4, 1e-7])('proves a held block that is within %d of singular', (room) => {
   const problem = withEntries(5, 0.3, { '01': room - 0.5, '02': room - 0.5, '12': room - 0.5 });
   for (const method of ['newton', 'augmented-lagrangian']) expectSolved(problem, method);
+});
+
+it('ends with a valid matrix and the cause where a block is too near to singular to prove', () => {
+  const problem = withEntries(5, 0.3, { '01': 1e-11 - 0.5, '02': 1e-11 - 0.5, '12': 1e-11 - 0.5 });
+  const nearest = expectSolved(problem, 'newton').objective;
+  const { status, answer, bound, gap, warnings } = run(problem, 'augmented-lagrangian');
+  expect([status, faultOf(problem, answer.matrix), warnings[0].id]).toEqual(['stalled', undefined, 'nearly-singular']);
+  expect(bound <= nearest && gap < 1e-4).toBe(true);
 });
 
 describe('a conflict names few entries', () => {

@@ -29,8 +29,8 @@ describe('gaps', () => {
     const values = rows('1 0.8 NaN; 0.8 1 0.5; NaN 0.5 1');
     expect(repair(values, { floor: 0.1 }).matrix[0][2]).toBeCloseTo(0.4, 8);
     // With a diagonal of d = 1 − floor, the least entry that is allowed.
-    const d = 0.81;
-    expect(repair(values, { floor: 0.19 }).matrix[0][2]).toBeCloseTo(
+    const d = 0.805;
+    expect(repair(values, { floor: 0.195 }).matrix[0][2]).toBeCloseTo(
       (0.4 - Math.sqrt((d * d - 0.64) * (d * d - 0.25))) / d,
       6,
     );
@@ -124,7 +124,7 @@ describe('rounding', () => {
     const { answer } = solveInput('correlation', posed.input, { method });
     const exported = async (id: string, decimals: number | 'readable') => {
       const blob = await write({ source: { id, answer, posed }, format: 'csv', decimals });
-      return toRows(readText(await blob.text(), { kind: 'similarities', labels: 'both' }).values);
+      return toRows(readText(await blob.text(), { kind: 'points', labels: 'both', samples: 'rows' }).values);
     };
     for (const [id, decimals] of [
       ['result', 2],
