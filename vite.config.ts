@@ -29,7 +29,7 @@ const node: UserConfig = {
     ssr: true,
     outDir: 'dist/node',
     target: 'node20',
-    rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/index.ts' } },
+    rolldownOptions: { input: { cli: 'src/cli/main.ts', partner: 'src/cli/partner-main.ts', index: 'src/index.ts' } },
   },
 };
 

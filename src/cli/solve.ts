@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { readSource } from '../formats/read.ts';
 import type { Status } from '../optimize/iterate.ts';
 import { historyTable } from '../problems/history-table.ts';
@@ -11,30 +10,20 @@ import { readWeights } from '../problems/weights.ts';
 import { type Flags, readOptionsOf, writerOf } from './arguments.ts';
 import { makeFolder, print, readInput, saveTable } from './files.ts';
 import { jsonPieces } from './json.ts';
+import { offerPartner } from './partner.ts';
 import { resultReport, summaryOf } from './report.ts';
 import { solveOptionsOf } from './solve-options.ts';
+import { finishInTurns } from './turns.ts';
 
 const SUCCESSES: readonly Status[] = ['solved', 'local-minimum', 'feasible'];
-/** A signal is heard only when the event loop turns. */
-const MILLISECONDS_BETWEEN_TURNS: number = 50;
 
 /** The first Ctrl-C ends the run at its best point; a second one ends the process. */
 async function finishUnlessInterrupted(run: Run, onStep?: (step: Step) => void): Promise<Result> {
   process.once('SIGINT', run.cancel);
   if (run.warning) console.error(`Warning: ${run.warning} Ctrl-C stops at the best point so far.`);
-  let turnedAt = performance.now();
-  for (;;) {
-    const next = run.steps.next();
-    if (next.done) {
-      process.off('SIGINT', run.cancel);
-      return next.value;
-    }
-    if (next.value) onStep?.(next.value);
-    if (performance.now() - turnedAt > MILLISECONDS_BETWEEN_TURNS) {
-      await setImmediate();
-      turnedAt = performance.now();
-    }
-  }
+  const result = await finishInTurns(run, onStep);
+  process.off('SIGINT', run.cancel);
+  return result;
 }
 
 /** Returns the exit code. */
@@ -52,7 +41,10 @@ export async function solveCommand(problemName: string, path: string, flags: Fla
   if (folder) await makeFolder(folder);
 
   const frames: Frame[] = [];
-  const result = await finishUnlessInterrupted(run, folder ? (step) => frames.push(step.frame()) : undefined);
+  const endPartner = offerPartner({ posed, options: solveOptions });
+  const result = await finishUnlessInterrupted(run, folder ? (step) => frames.push(step.frame()) : undefined).finally(
+    endPartner,
+  );
   const written: string[] = [];
   if (folder && result.status !== 'infeasible') {
     for (const table of problem.output.tables(result.answer, posed))

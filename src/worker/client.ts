@@ -1,3 +1,4 @@
+import type { Partnership, TaskResult } from '../optimize/shared-tasks.ts';
 import { failureOf } from './failure.ts';
 import type { JobName, RequestOf, UpdateOf, ValueOf } from './jobs.ts';
 import { nextTask } from './next-task.ts';
@@ -20,15 +21,17 @@ export interface JobHandle {
   abort(): void;
 }
 
-/** Runs a job of `jobs.ts` on a worker of its own. */
-export function startJob<Name extends JobName>(
-  job: Name,
-  request: RequestOf<Name>,
-  handlers: JobHandlers<Name>,
-): JobHandle {
+interface Launched extends JobHandle {
+  share(results: readonly TaskResult[]): void;
+}
+
+function launch<Name extends JobName>(
+  { job, request, role }: { job: Name; request: RequestOf<Name>; role?: Partnership['role'] },
+  handlers: JobHandlers<Name> & { onShared: Launched['share'] },
+): Launched {
   let worker: Worker | undefined;
   let isOver = false;
-  const start = parcelOf<Command>({ type: 'start', job, request });
+  const start = parcelOf<Command>({ type: 'start', job, request, role });
   const unsent: Command[] = [];
 
   const send = (command: Command): void => {
@@ -54,6 +57,7 @@ export function startJob<Name extends JobName>(
     };
     acquired.onmessage = ({ data: report }: MessageEvent<Report>) => {
       if (report.type === 'updates') handlers.onUpdates?.(report.updates as UpdateOf<Name>[]);
+      else if (report.type === 'shared') handlers.onShared(report.results);
       else if (report.type === 'failed') fail(report.failure);
       else if (report.type === 'done') {
         isOver = true;
@@ -75,6 +79,7 @@ export function startJob<Name extends JobName>(
   packAndBegin().catch((error: unknown) => handlers.onFailure(failureOf(error)));
 
   return {
+    share: (results) => send({ type: 'shared', results }),
     pause: () => send({ type: 'pause' }),
     resume: () => send({ type: 'resume' }),
     cancel: () => send({ type: 'cancel' }),
@@ -83,6 +88,42 @@ export function startJob<Name extends JobName>(
       isOver = true;
     },
   };
+}
+
+/** Runs a job of `jobs.ts` on a worker of its own, and on a partner too once it has long independent tasks. */
+export function startJob<Name extends JobName>(
+  job: Name,
+  request: RequestOf<Name>,
+  handlers: JobHandlers<Name>,
+): JobHandle {
+  let partner: Launched | undefined;
+  const ignore = (): void => undefined;
+  const leader: Launched = launch(
+    { job, request, role: navigator.hardwareConcurrency > 1 ? 'leader' : undefined },
+    {
+      onUpdates: handlers.onUpdates,
+      onShared(results): void {
+        partner ??= launch(
+          { job, request, role: 'partner' },
+          { onShared: leader.share, onDone: ignore, onFailure: ignore },
+        );
+        partner.share(results);
+      },
+      onDone(value): void {
+        partner?.abort();
+        handlers.onDone(value);
+      },
+      onFailure(failure): void {
+        partner?.abort();
+        handlers.onFailure(failure);
+      },
+    },
+  );
+  const both = (command: keyof JobHandle) => (): void => {
+    leader[command]();
+    partner?.[command]();
+  };
+  return { pause: both('pause'), resume: both('resume'), cancel: leader.cancel, abort: both('abort') };
 }
 
 /** For a job that is neither watched nor interrupted. */

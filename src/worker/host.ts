@@ -1,3 +1,4 @@
+import { receiveResults, setPartnership } from '../optimize/shared-tasks.ts';
 import { failureOf } from './failure.ts';
 import { nextTask } from './next-task.ts';
 import type { Command, JobControl, Report, Work } from './protocol.ts';
@@ -58,8 +59,11 @@ export function hostJobs(
   return (command) => {
     if (command.type === 'start') {
       current = { isCancelled: false, isAborted: false, isPaused: false };
+      const { role } = command;
+      setPartnership(role && { role, post: (results) => post({ type: 'shared', results }) });
       void run(command.job, command.request, current);
-    } else if (current) {
+    } else if (command.type === 'shared') receiveResults(command.results);
+    else if (current) {
       current.isPaused = command.type === 'pause';
       current.isCancelled ||= command.type === 'cancel';
       current.isAborted ||= command.type === 'abort';

@@ -51,7 +51,8 @@ export function drainWorker(worker: Worker): void {
   };
   const deadline = setTimeout(() => settle(false), GRACE_MILLISECONDS);
   draining.add(place);
-  worker.onmessage = ({ data }: MessageEvent<Report>) => data.type !== 'updates' && settle(true);
+  worker.onmessage = ({ data }: MessageEvent<Report>) =>
+    data.type !== 'updates' && data.type !== 'shared' && settle(true);
   worker.onerror = (event) => {
     event.preventDefault();
     settle(false);

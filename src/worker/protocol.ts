@@ -1,4 +1,5 @@
 import type { Guess, Reading } from '../formats/core/reading.ts';
+import type { Partnership, TaskResult } from '../optimize/shared-tasks.ts';
 import type { Place } from '../words/input-error.ts';
 
 export interface JobControl {
@@ -19,13 +20,21 @@ export interface Failure {
   readonly reading?: Reading;
 }
 
+/** Results of shared tasks, which the page passes between a job's worker and its partner. */
+interface Shared {
+  readonly type: 'shared';
+  readonly results: readonly TaskResult[];
+}
+
 export type Command =
-  | { readonly type: 'start'; readonly job: string; readonly request: unknown }
+  | { readonly type: 'start'; readonly job: string; readonly request: unknown; readonly role?: Partnership['role'] }
+  | Shared
   | { readonly type: 'pause' | 'resume' | 'cancel' | 'abort' };
 
-/** Each start is answered by any number of `updates` and then exactly one of the others. */
+/** Each start is answered by any number of `updates` and `shared`, and then exactly one of the others. */
 export type Report =
   | { readonly type: 'updates'; readonly updates: readonly unknown[] }
+  | Shared
   | { readonly type: 'done'; readonly value: unknown }
   | { readonly type: 'failed'; readonly failure: Failure }
   | { readonly type: 'aborted' };

@@ -1,5 +1,5 @@
 import type { Matrix } from '../../linalg/matrix.ts';
-import type { Iterate, Iterates } from '../../optimize/iterate.ts';
+import type { Counts, Iterate, Iterates } from '../../optimize/iterate.ts';
 import type { MethodContext } from '../../solvers/method.ts';
 import { dualFunction } from '../../solvers/nearest-in-cone/dual.ts';
 import type { ConePoint } from '../../solvers/nearest-in-cone/model.ts';
@@ -20,9 +20,9 @@ export function* fitDimension(
   const ground = { gaps: isComplete ? undefined : squared, first, seed: Number(context.parameters.seed) };
   const shift = new Float64Array(first.cols);
 
-  function* descendFor(limit: number, start: Matrix): Generator<Iterate<ConePoint>, Ending, void> {
+  function* descendFor(limit: number, start: Matrix, own: MethodContext): Generator<Iterate<ConePoint>, Ending, void> {
     let [axes, steps] = [start, 0];
-    for (const step of descend(data, start, parametrisation, context, { line: 1 })) {
+    for (const step of descend(data, start, parametrisation, own, { line: 1 })) {
       if ('axes' in step.point) axes = step.point.axes;
       yield step;
       if (++steps === limit) break;
@@ -30,14 +30,23 @@ export function* fitDimension(
     return { axes, value: handOver(data, axes, shift) / size, isCutShort: steps === limit };
   }
 
-  function* attempt(index: number): Generator<Iterate<ConePoint>, Ending & { name: string }, void> {
+  function* attempt(index: number, counts: Counts): Generator<Iterate<ConePoint>, Ending & { name: string }, void> {
+    // A later start may be taken on another core, whose notes are not heard.
+    const own = index === 0 ? context : { ...context, counts, note: (): void => undefined };
     let { name, axes } = index === 0 ? { name: 'the first start', axes: first } : laterStart(ground, index);
-    if (axes.rows > first.rows) axes = broughtDown((yield* descendFor(ROUGH_STEPS, axes)).axes, first.rows);
-    return { name, ...(yield* descendFor(starts > 1 ? TRIAL_STEPS : Infinity, axes)) };
+    if (axes.rows > first.rows) axes = broughtDown((yield* descendFor(ROUGH_STEPS, axes, own)).axes, first.rows);
+    return { name, ...(yield* descendFor(starts > 1 ? TRIAL_STEPS : Infinity, axes, own)) };
   }
 
-  const { tally, ...best } = yield* bestOfStarts({ count: starts, line: 2, attempt, pointOf: (axes) => ({ axes }) });
-  const { axes } = best.isCutShort ? yield* descendFor(Infinity, best.axes) : best;
+  const { tally, ...best } = yield* bestOfStarts({
+    count: starts,
+    first,
+    counts: context.counts,
+    line: 2,
+    attempt,
+    pointOf: (axes) => ({ axes }),
+  });
+  const { axes } = best.isCutShort ? yield* descendFor(Infinity, best.axes, context) : best;
   if (starts > 1) context.note(`${tally.reached} of ${tally.tried} starts reached this fit.`);
   if (isComplete) {
     handOver(data, axes, shift);

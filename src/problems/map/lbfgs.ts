@@ -38,5 +38,5 @@ export const lbfgs: MapMethod = {
   ],
   parameters: [],
   run: (data, context) =>
-    search(data, { phase: 'bfgs', steps: (loss, start) => steps(data, context.counts, loss, start) }, context),
+    search(data, { phase: 'bfgs', steps: (loss, start, counts) => steps(data, counts, loss, start) }, context),
 };

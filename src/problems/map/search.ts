@@ -1,6 +1,6 @@
 import type { Matrix } from '../../linalg/matrix.ts';
 import { taskRandom } from '../../linalg/random.ts';
-import type { Iterate, Iterates, Phase } from '../../optimize/iterate.ts';
+import type { Counts, Iterate, Iterates, Phase } from '../../optimize/iterate.ts';
 import type { MethodContext } from '../../solvers/method.ts';
 import {
   bestOfStarts,
@@ -26,7 +26,7 @@ export interface DescentStep {
 /** One method's way down from some points. It goes on for as long as it can. */
 export interface Descent {
   readonly phase: Phase;
-  steps(loss: Loss, start: Matrix): Iterable<DescentStep>;
+  steps(loss: Loss, start: Matrix, counts: Counts): Iterable<DescentStep>;
 }
 
 /** The lines that both methods' cards begin and end with. */
@@ -55,12 +55,13 @@ export function* search(data: MapData, descent: Descent, { counts, settings }: M
     stage: Loss,
     start: Matrix,
     limit: number,
+    work: Counts,
     tally?: Tally,
   ): Generator<Iterate<MapPoint>, Ending, void> {
     const tolerance = limit === ROUGH_STEPS ? ROUGH : settings.tolerance;
     let last: DescentStep | undefined;
     let [steps, earlier] = [0, Infinity];
-    for (last of descent.steps(stage, start)) {
+    for (last of descent.steps(stage, start, work)) {
       const { axes, value, fall } = last;
       yield { point: { axes, tally }, phase: descent.phase, line: 2, spacing };
       if (fall <= tolerance * value || value < EXACT || ++steps === limit) break;
@@ -77,7 +78,7 @@ export function* search(data: MapData, descent: Descent, { counts, settings }: M
   yield { point: { axes: first }, phase: 'start', line: 0 };
   const ground: Ground = { gaps: isComplete ? undefined : squaresOf(data, 1), first, seed: settings.seed };
 
-  function* attempt(index: number): Generator<Iterate<MapPoint>, Ending & { name: string }, void> {
+  function* attempt(index: number, work: Counts): Generator<Iterate<MapPoint>, Ending & { name: string }, void> {
     let { name, axes } =
       index === 0
         ? { name: 'classical scaling', axes: scattered(first, SHAKE, taskRandom(settings.seed, 0)) }
@@ -85,13 +86,13 @@ export function* search(data: MapData, descent: Descent, { counts, settings }: M
     // A metric fit would lead most ordinal starts to the same few minima.
     const stages = fit === 'ordinal' && index > 0 && isComplete ? [] : approach;
     if (axes.rows > dimension)
-      axes = broughtDown((yield* descend(stages[0] ?? loss, axes, ROUGH_STEPS)).axes, dimension);
-    for (const stage of stages) ({ axes } = yield* descend(stage, axes, ROUGH_STEPS));
-    return { name, ...(yield* descend(loss, axes, data.starts > 1 ? TRIAL_STEPS : Infinity)) };
+      axes = broughtDown((yield* descend(stages[0] ?? loss, axes, ROUGH_STEPS, work)).axes, dimension);
+    for (const stage of stages) ({ axes } = yield* descend(stage, axes, ROUGH_STEPS, work));
+    return { name, ...(yield* descend(loss, axes, data.starts > 1 ? TRIAL_STEPS : Infinity, work)) };
   }
 
   const pointOf = (axes: Matrix, tally: Tally): MapPoint => ({ axes, tally });
-  const best = yield* bestOfStarts({ count: data.starts, line: 3, attempt, pointOf });
-  if (best.isCutShort) yield* descend(loss, best.axes, Infinity, best.tally);
+  const best = yield* bestOfStarts({ count: data.starts, first, counts, line: 3, attempt, pointOf });
+  if (best.isCutShort) yield* descend(loss, best.axes, Infinity, counts, best.tally);
   return 'local-minimum';
 }

@@ -3,6 +3,7 @@ import { multiply, sumOuterProducts } from '../../linalg/dense.ts';
 import { type Matrix, rowOf, tabulate, zeros } from '../../linalg/matrix.ts';
 import { taskRandom } from '../../linalg/random.ts';
 import { addScaled, dot, norm, sum } from '../../linalg/vector.ts';
+import { sharedTasks } from '../../optimize/shared-tasks.ts';
 import { block, indices, inOwnUnit } from '../../solvers/diagonal-sdp/blocks.ts';
 import { type Interval, TAIL } from './coefficients.ts';
 import { solveErrors } from './glb.ts';
@@ -78,10 +79,13 @@ export function* errorShares(
   const { matrix: deviations } = inOwnUnit(centred(scores));
   const { rows: people } = deviations;
   const errors = new Float64Array(people);
-  for (let split = 0; split < splits; split++) {
-    addScaled(errors, 1 / splits, splitErrors(deviations, seed, split));
-    yield (split + 1) / (splits + 1);
+  function* errorsOfSplit(split: number): Generator<number, Float64Array, void> {
+    yield split / (splits + 1);
+    return splitErrors(deviations, seed, split);
   }
+  const shared = sharedTasks(splits, errorsOfSplit, () => 0);
+  for (let split = 0; split < splits; split++) addScaled(errors, 1 / splits, yield* shared(split));
+  yield splits / (splits + 1);
   const totals = errors.map((_, i) => (sum(rowOf(deviations, i)) ** 2 * people) / (people - 1));
   const heldOut = sum(errors) / sum(totals);
   // The delta method for a ratio of two means.

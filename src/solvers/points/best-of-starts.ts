@@ -1,5 +1,6 @@
 import type { Matrix } from '../../linalg/matrix.ts';
-import type { Iterate } from '../../optimize/iterate.ts';
+import { type Counts, type Iterate, noCounts } from '../../optimize/iterate.ts';
+import { sharedTasks } from '../../optimize/shared-tasks.ts';
 import { InputError } from '../../words/input-error.ts';
 
 export interface Tally {
@@ -18,10 +19,13 @@ export interface Ending {
 
 export interface Starts<Point> {
   readonly count: number;
+  /** The points of the first start. */
+  readonly first: Matrix;
   /** The line of the method's card on which starts are compared. */
   readonly line: number;
-  /** Descends from one start. It depends on no other. */
-  attempt(index: number): Generator<Iterate<Point>, Ending & { readonly name: string }, void>;
+  readonly counts: Counts;
+  /** Descends from one start, and adds its work to the given counts. It depends on no other. */
+  attempt(index: number, counts: Counts): Generator<Iterate<Point>, Ending & { readonly name: string }, void>;
   pointOf(axes: Matrix, tally: Tally): Point;
 }
 
@@ -46,18 +50,28 @@ export function countOfStarts(n: number, asked: number | undefined): number {
 export function* bestOfStarts<Point>(
   starts: Starts<Point>,
 ): Generator<Iterate<Point>, Ending & { readonly tally: Tally }, void> {
-  const { count, line, attempt, pointOf } = starts;
-  let best: Ending = yield* attempt(0);
+  const { count, first, line, counts, attempt, pointOf } = starts;
+  const pauseAt = (point: Point): Iterate<Point> => ({ point, phase: 'start', line, isPause: true });
+  const endingOf = sharedTasks(
+    count,
+    function* (index) {
+      const work = noCounts();
+      return { ...(yield* attempt(index, index === 0 ? counts : work)), work };
+    },
+    () => pauseAt(pointOf(first, { tried: 0, reached: 0 })),
+  );
+  let best: Ending = yield* endingOf(0);
   const values = [best.value];
   const isBest = (value: number): boolean => value <= (1 + SAME) * best.value + EXACT;
   const tally = (): Tally => ({ tried: values.length, reached: values.filter(isBest).length });
 
   for (let index = 1; index < count; index++) {
-    const waiting: Iterate<Point> = { point: pointOf(best.axes, tally()), phase: 'start', line, isPause: true };
-    const steps = attempt(index);
+    const waiting = pauseAt(pointOf(best.axes, tally()));
+    const steps = endingOf(index);
     let next = steps.next();
     for (; !next.done; next = steps.next()) yield waiting;
     const ending = next.value;
+    for (const key of Object.keys(counts) as (keyof Counts)[]) counts[key] += ending.work[key];
     const isBetter = (1 + SAME) * ending.value < best.value;
     values.push(ending.value);
     if (isBetter) best = ending;

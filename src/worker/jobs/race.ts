@@ -1,3 +1,4 @@
+import { setPartnership } from '../../optimize/shared-tasks.ts';
 import type { ProblemId, SolveOptions } from '../../problems/problem.ts';
 import { type Frame, type Result, startRun } from '../../problems/run.ts';
 import type { ProblemInput } from '../../solvers/method.ts';
@@ -14,6 +15,8 @@ export type RaceUpdate = { readonly entrant: number } & ({ readonly frame: Frame
 
 /** Runs several methods on one problem. The one that has had least time moves next, so the race is live and fair. */
 export function* race({ problem, input, entrants }: RaceRequest, control: JobControl): Work<RaceUpdate, void> {
+  // A race takes its turns by the clock, and is fair on one core only.
+  if (entrants.length > 1) setPartnership(undefined);
   let runners = entrants.map((options, entrant) => ({ entrant, run: startRun(problem, input, options), spent: 0 }));
   while (runners.length > 0) {
     const runner = runners.reduce((least, other) => (other.spent < least.spent ? other : least));

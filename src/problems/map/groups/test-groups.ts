@@ -1,6 +1,7 @@
 import { type Random, taskRandom } from '../../../linalg/random.ts';
 import { scaled } from '../../../linalg/vector.ts';
 import { validSettings } from '../../../optimize/settings.ts';
+import { sharedTasks } from '../../../optimize/shared-tasks.ts';
 import { formatFixed } from '../../../words/numbers.ts';
 import type { Finished, FollowUp, Posed, SolveOptions } from '../../problem.ts';
 import type { MapAnswer } from '../answer.ts';
@@ -23,7 +24,9 @@ export interface GroupTest {
   readonly notes: readonly string[];
 }
 
-const PERMUTATIONS: number = 999;
+/** The 999 permutations come in batches, which two cores can share. */
+const [BATCHES, BATCH]: readonly number[] = [27, 37];
+const PERMUTATIONS: number = BATCHES * BATCH;
 /** A permutation whose statistic is within this share of the observed one equals it. */
 const TIED: number = 1e-10;
 const SIGNIFICANT: number = 0.05;
@@ -50,13 +53,24 @@ export function* testGroups(grouping: Grouping, options: SolveOptions): Generato
   const rounding = TIED ** 2 * total;
   const dispersionF = anovaF(distances, codes, groups, rounding);
 
+  function* extremesIn(batch: number): Generator<undefined, [apart: number, uneven: number], void> {
+    let [apart, uneven] = [0, 0];
+    for (let index = batch * BATCH; index < (batch + 1) * BATCH; index++) {
+      const permuted = shuffled(codes, taskRandom(seed, index));
+      if (withinSquares(squared, permuted, groups) <= within + TIED * total) apart++;
+      if (anovaF(residuals, permuted, groups, rounding) >= (1 - TIED) * dispersionF) uneven++;
+      yield;
+    }
+    return [apart, uneven];
+  }
+
   // The observed grouping counts as one of them.
   let [asApart, asUneven] = [1, 1];
-  for (let index = 0; index < PERMUTATIONS; index++) {
-    const permuted = shuffled(codes, taskRandom(seed, index));
-    if (withinSquares(squared, permuted, groups) <= within + TIED * total) asApart++;
-    if (anovaF(residuals, permuted, groups, rounding) >= (1 - TIED) * dispersionF) asUneven++;
-    yield;
+  const extremesOf = sharedTasks(BATCHES, extremesIn, () => undefined);
+  for (let batch = 0; batch < BATCHES; batch++) {
+    const [apart, uneven] = yield* extremesOf(batch);
+    asApart += apart;
+    asUneven += uneven;
   }
   return {
     by,
