@@ -9,8 +9,6 @@ import { isBlank, type Project } from './project.ts';
 import { currentProject, useProject } from './project-store.ts';
 import { type RunRecord, useSession } from './session.ts';
 
-/** Above this many items a solve waits for a click. */
-const UNASKED_ITEMS: number = 1500;
 /** Edits are taken up at this pace, so that a dragged slider gets answers on the way. */
 const EDIT_MILLISECONDS: number = 120;
 /** The old picture stays this long after an edit, so that a quick answer replaces it without a flicker. */
@@ -74,7 +72,6 @@ function solveOrAsk(posed: Posed): void {
   const n = posed.input.labels.length;
   const dimension = fixedDimension(posed, currentProject());
   const warnings = chosenMethods(posed, currentProject()).flatMap((method) => sizeWarning(method, n, dimension) ?? []);
-  if (warnings.length === 0 && n > UNASKED_ITEMS) warnings.push(`With ${n} items the solve will take a while.`);
   if (warnings.length === 0) startRace(posed);
   else useSession.setState({ activity: 'waiting', warnings, failure: undefined, race: undefined });
 }

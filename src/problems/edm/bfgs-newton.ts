@@ -79,6 +79,5 @@ export const bfgsNewton: EdmMethod = {
       min: 1,
     },
   ],
-  slowAbove: 4000,
   run,
 };

@@ -1,3 +1,4 @@
+import { checkItems } from '../../formats/core/limits.ts';
 import { symmetricEigenvalues } from '../../linalg/dense.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import { formatNumber } from '../../words/numbers.ts';
@@ -9,8 +10,12 @@ import { standardisers } from './reduction.ts';
 /** Correlations printed to two decimals can move an eigenvalue by about this times the root of their number. */
 const TWO_DECIMALS: number = 0.005;
 
+/** The interior-point method needs about 1 GB at 2,000 items, and memory grows as their square. */
+const MOST_ITEMS: number = 3000;
+
 /** An exactly symmetric copy with every entry given. */
 export function readCovariances(input: ProblemInput): Matrix {
+  checkItems(input.matrix.rows, MOST_ITEMS);
   const matrix = symmetricCopy(input, 'covariance');
   const missing = matrix.data.findIndex(Number.isNaN);
   if (missing < 0) return matrix;

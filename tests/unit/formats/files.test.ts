@@ -84,7 +84,7 @@ describe('arrays and archives', () => {
 
   it('refuses .npy that claims more than it holds', async () => {
     await expect(readSource(npy(DISTANCES, { shape: '(9, 9)' }))).rejects.toThrow('ends before');
-    await expect(readSource(npy(DISTANCES, { shape: '(90000, 90000)' }))).rejects.toThrow('limit is 3,000');
+    await expect(readSource(npy(DISTANCES, { shape: '(90000, 90000)' }))).rejects.toThrow('limit is 4,000');
   });
 
   it('opens gzip, .npz and QIIME 2 artefacts', async () => {

@@ -246,7 +246,7 @@ describe('refusals', () => {
     'DIMENSION: 1000000000\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_SECTION\n1',
     '%%MatrixMarket matrix coordinate real symmetric\n1000000000 1000000000 1\n1 1 1',
   ])('names the limit when a header claims a huge size: %j', (text) => {
-    expect(refusalOf(text).message).toContain('the limit is 3,000');
+    expect(refusalOf(text).message).toContain('the limit is 4,000');
   });
 
   it('checks the options', () => {

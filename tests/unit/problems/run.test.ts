@@ -20,8 +20,10 @@ describe('a run', () => {
 
   it('refuses an empty matrix, and a large one without reading it', () => {
     expect(() => startRun('edm', inputOf(zeros(0)))).toThrow('empty');
-    const matrix = { rows: 3001, cols: 3001, data: new Float64Array(0) };
-    expect(() => startRun('edm', { matrix, labels: [] })).toThrow('the limit is 3,000');
+    const matrix = { rows: 4001, cols: 4001, data: new Float64Array(0) };
+    expect(() => startRun('edm', { matrix, labels: [] })).toThrow('the limit is 4,000');
+    const covariances = { matrix: { ...matrix, rows: 3001, cols: 3001 }, labels: [] };
+    expect(() => startRun('reliability', covariances)).toThrow('the limit is 3,000');
   });
 
   it('gives frames that later steps leave alone', () => {
