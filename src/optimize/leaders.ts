@@ -10,15 +10,17 @@ export interface Leaders<Item> {
 export function leaders<Item>(count: number): Leaders<Item> {
   const items: Item[] = [];
   const scores: number[] = [];
+  let least = count > 0 ? 0 : Infinity;
   return {
     items,
-    admits: (score) => score > (scores.length < count ? 0 : (scores[count - 1] ?? Infinity)),
+    admits: (score) => score > least,
     add: (score, item) => {
       const place = scores.findLastIndex((other) => other >= score) + 1;
       scores.splice(place, 0, score);
       items.splice(place, 0, item);
       scores.splice(count);
       items.splice(count);
+      least = scores[count - 1] ?? least;
     },
   };
 }

@@ -125,14 +125,15 @@ export const edm: Problem<EdmData, ConePoint, ConeProof, EdmAnswer> = {
     const missing = countMissingPairs(squared);
     checkDimension(method, dimension, missing);
     const data = edmData(squared, dimension ?? (missing > 0 ? DIMENSION_FOR_MISSING : undefined), starts);
-    if (starts !== undefined && (data.dimension === undefined || method.id === classical.id)) {
-      throw new InputError('Several starts need a fixed dimension, and one of the BFGS methods.');
-    }
+    const isStartless = starts !== undefined && (data.dimension === undefined || method.id === classical.id);
     const seeksBound = data.isComplete && (dimension === undefined || squared.rows <= BOUND_EVERY_STEP_UP_TO);
     const matrix = ({ axes }: ConeProof): Matrix => squaredDistancesOf(axes, data.scale);
     return {
       data,
-      notes: notesOn(missing, dimension),
+      notes: [
+        ...notesOn(missing, dimension),
+        ...(isStartless ? ['Several starts are for BFGS in a fixed dimension, and were not used.'] : []),
+      ],
       dimension: data.dimension,
       certify: coneCertificate(data, { measure: (axes, shift) => handOver(data, axes, shift), tolerance, seeksBound }),
       picture: conePicture(data, data.scale),

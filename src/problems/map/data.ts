@@ -37,7 +37,9 @@ export interface MapPoint {
 export type MapMethod = Method<MapData, MapPoint>;
 
 /** The robust loss is rounded within the last of these shares of the median distance. */
-export const ROUNDINGS: readonly number[] = [0.1, 0.01, 0.001];
+const ROUNDINGS: readonly number[] = [0.1, 0.01, 0.001];
+/** From so many pairs, an ordinal fit saves time by starting as a metric one, whose steps are cheaper. */
+const METRIC_FIRST_FROM: number = 20_000;
 
 export function fitOf({ fit = DEFAULT_FIT }: SolveOptions): FitId {
   if (Object.hasOwn(FITS, fit)) return fit;
@@ -71,11 +73,11 @@ function fittedDistances({ matrix, weights, labels }: ProblemInput, options: Sol
   return { ...kept, data: kept.data.map((x, at) => (weights.data[at] > 0 || isDiagonal(at) ? x : Number.NaN)) };
 }
 
-function lossesOf(fit: FitId, pairs: KnownPairs): Pick<MapData, 'stress' | 'loss' | 'approach'> {
+function lossesOf(fit: FitId, pairs: KnownPairs, isComplete: boolean): Pick<MapData, 'stress' | 'loss' | 'approach'> {
   const metric = metricLoss(pairs);
   if (fit === 'ordinal') {
     const loss = ordinalLoss(pairs);
-    return { stress: loss, loss, approach: [metric] };
+    return { stress: loss, loss, approach: isComplete && pairs.given.length < METRIC_FIRST_FROM ? [] : [metric] };
   }
   if (fit !== 'robust') return { stress: metric, loss: metric, approach: [] };
   const losses = ROUNDINGS.map((share) => robustLoss(pairs, share));
@@ -94,5 +96,5 @@ export function mapData(input: ProblemInput, options: SolveOptions): MapData {
   const pairs = knownPairs(distances, dimension, fit === 'ordinal', input.weights);
   const isComplete = pairs.given.length === (n * (n - 1)) / 2;
   if (!isComplete) checkConnected(distances, input.labels);
-  return { fit, dimension, starts, distances, pairs, isComplete, ...lossesOf(fit, pairs) };
+  return { fit, dimension, starts, distances, pairs, isComplete, ...lossesOf(fit, pairs, isComplete) };
 }

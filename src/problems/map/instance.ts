@@ -6,7 +6,6 @@ import { type Instance, LEADING_AXES, type MethodCard, type Picture, type Proble
 import { axisSquares, coordinatesOf, principalAxes } from '../../solvers/nearest-in-cone/axes.ts';
 import { uniquenessWarnings } from '../../solvers/points/uniqueness.ts';
 import { countOf } from '../../words/numbers.ts';
-import { listed } from '../../words/phrases.ts';
 import type { Warning } from '../../words/warning.ts';
 import { squaredDistancesOf } from '../edm/misfit.ts';
 import type { SolveOptions } from '../problem.ts';
@@ -14,7 +13,7 @@ import type { MapAnswer, Shares } from './answer.ts';
 import { leftOutOf, type MapData, type MapPoint, mapData } from './data.ts';
 import { measureFit } from './fit.ts';
 import { chosenGroups } from './groups/choose.ts';
-import { mapWarnings, pairName } from './warnings.ts';
+import { mapWarnings } from './warnings.ts';
 
 /** No stress is below 0, which is the only bound: just an exact fit is proved. */
 export type MapProof = Certificate & MapPoint;
@@ -62,16 +61,9 @@ function certifier(data: MapData): (point: MapPoint) => MapProof {
   };
 }
 
-function notesOn({ labels, weights }: ProblemInput, leftOut: MapAnswer['leftOut']): string[] {
-  const n = labels.length;
-  const weightless =
-    (weights?.data.reduce((count, weight, at) => count + Number(weight === 0 && at % (n + 1) > 0), 0) ?? 0) / 2;
-  return [
-    ...(leftOut.length > 0 ? [`Left out: ${listed(leftOut.map(([i, j]) => pairName({ i, j }, labels)))}.`] : []),
-    ...(weightless > 0
-      ? [`${countOf(weightless, 'pair has', 'pairs have')} a weight of 0, and no part in the fit.`]
-      : []),
-  ];
+function notesOn({ labels: { length: n }, weights }: ProblemInput): string[] {
+  const cells = weights?.data.reduce((count, weight, at) => count + Number(weight === 0 && at % (n + 1) > 0), 0);
+  return cells ? [`${countOf(cells / 2, 'pair has', 'pairs have')} a weight of 0, and no part in the fit.`] : [];
 }
 
 export function mapInstance(
@@ -88,7 +80,7 @@ export function mapInstance(
 
   return {
     data,
-    notes: notesOn(input, leftOut),
+    notes: notesOn(input),
     dimension: data.dimension,
     certify: certifier(data),
     picture(_, { axes }): Picture {

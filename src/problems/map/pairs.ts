@@ -33,18 +33,25 @@ function countKnown({ rows: n, data }: Matrix): { count: number; largest: number
   return { count, largest };
 }
 
-function collect({ rows: n, data }: Matrix, scale: number, pairs: Uint32Array, given: Float64Array): void {
-  let p = 0;
-  for (let top = 0; top < n; top += BAND) {
-    const bottom = Math.min(n, top + BAND);
-    for (let j = 0; j < bottom; j++) {
-      for (let i = Math.max(top, j + 1); i < bottom; i++) {
-        if (!(data[i * n + j] >= 0)) continue;
-        given[p] = data[i * n + j] / scale;
-        pairs[p++] = packed(i, j);
-      }
+/** Lists the known pairs of some rows from place `p` on, and returns the next place. */
+function collectBand(
+  { rows: n, data }: Matrix,
+  top: number,
+  scale: number,
+  pairs: Uint32Array,
+  given: Float64Array,
+  p: number,
+): number {
+  const bottom = Math.min(n, top + BAND);
+  for (let j = 0; j < bottom; j++) {
+    for (let i = j < top ? top : j + 1, at = i * n + j; i < bottom; i++, at += n) {
+      const distance = data[at];
+      if (!(distance >= 0)) continue;
+      given[p] = distance / scale;
+      pairs[p++] = packed(i, j);
     }
   }
+  return p;
 }
 
 function weigh({ pairs, weights }: PairList, given: Float64Array, degrees: Float64Array): number {
@@ -65,7 +72,7 @@ export function knownPairs(distances: Matrix, dimension: number, isInOrder: bool
   const scale = largest || 1;
   const list = pairList({ items: n, count, dimension: dimension + SPARE_AXES, isWeighted: weights !== undefined });
   const given = isInOrder ? new Float64Array(count) : list.targets;
-  collect(distances, scale, list.pairs, given);
+  for (let top = 0, p = 0; top < n; top += BAND) p = collectBand(distances, top, scale, list.pairs, given, p);
   if (isInOrder) keySorter(count)(given, list.pairs, count);
   if (weights && list.weights) {
     for (const [p, pair] of list.pairs.entries()) list.weights[p] = weights.data[firstOf(pair) * n + secondOf(pair)];

@@ -28,7 +28,7 @@ function canFit({ id }: MethodCard, options: SolveOptions): boolean {
 export const map: Problem<MapData, MapPoint, MapProof, MapAnswer> = {
   id: 'map',
   name: 'Multidimensional scaling',
-  statement: 'Place points in a few dimensions so that their distances $d_{ij}$ follow the given $\\delta_{ij}$.',
+  statement: 'Place points whose distances $d_{ij}$ follow the given $\\delta_{ij}$.',
   maximise: false,
   isUnitless: true,
   intake,

@@ -43,7 +43,7 @@ function* steps(solve: (x: Float64Array) => void, loss: Loss, start: Matrix): Ge
 export const smacof: MapMethod = {
   id: 'smacof',
   name: 'SMACOF',
-  idea: "De Leeuw's majorisation replaces the stress by a quadratic that lies above it and touches it here, and jumps to the minimum of that. The stress never rises, but the steps soon grow short.",
+  idea: "De Leeuw's majorisation replaces the stress by a quadratic that lies above it and touches it here, and jumps to the minimum of that. What it minimises never rises, but the steps soon grow short.",
   steps: [
     FIRST_LINE,
     'Form the Laplacians $V$ of $w_{ij}$ and $B$ of $w_{ij}\\delta_{ij}/d_{ij}$. An ordinal fit takes the monotone $\\hat d$ for $\\delta$.',

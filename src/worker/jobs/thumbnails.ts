@@ -17,6 +17,6 @@ export function* thumbnails(_: null): Work<SolvedExample, void> {
   for (const example of EXAMPLES) {
     const { id, problem, reading, settings } = example;
     const { input } = pose(readText(exampleText(example), reading), problem, reading);
-    yield { id, input, answer: solve(problem, input, settings).answer };
+    yield { id, input, answer: solve(problem, input, { ...settings, starts: 2 }).answer };
   }
 }

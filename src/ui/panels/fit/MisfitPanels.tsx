@@ -80,7 +80,11 @@ export function PairsPanel({
                     type="button"
                     className="text-button link"
                     aria-label={`Leave out ${labels[pair.i]} – ${labels[pair.j]}`}
-                    onClick={() => leaveOut(pair)}
+                    onClick={({ currentTarget }) => {
+                      // This row is about to go, and the keyboard's focus would go with it.
+                      currentTarget.closest<HTMLElement>('[role=tabpanel]')?.focus();
+                      leaveOut(pair);
+                    }}
                   >
                     Leave out
                   </button>
