@@ -126,7 +126,8 @@ test('a long solve shows progress, can be scrubbed, paused and cancelled, and gi
   await settled(page);
   await openView(page, 'Methods');
   await page.getByRole('checkbox', { name: 'Dykstra' }).check();
-  await page.getByRole('checkbox', { name: 'Newton', exact: true }).uncheck();
+  await page.getByRole('checkbox', { name: 'Newton', checked: true }).click();
+  await expect(panel(page, 'Convergence').locator('[data-mark^="name-"]')).toHaveText(['Dykstra']);
   await expect(page.getByText(/Dykstra: step [1-9]\d/)).toBeVisible();
   await button(page, 'Pause solve').press('Enter');
   await expect(verdict(page)).toHaveText(/^Paused/);
