@@ -52,7 +52,7 @@ function glbWords({ glb, corrected, isIndefinite, people }: ScaleFigures): strin
     : `The greatest lower bound (glb) was ${coefficient(glb)} in the sample`;
   if (corrected?.estimate === undefined) {
     if (isIndefinite) return `${sample}.`;
-    return Number.isNaN(glb) ? '' : `${sample}, which overstates it.`;
+    return Number.isNaN(glb) ? '' : `${sample}, a value that is biased upward.`;
   }
   const figure = withInterval(corrected.estimate, corrected.interval);
   const who = corrected.people === people ? '' : ` on the ${formatNumber(corrected.people)} complete cases`;

@@ -1,5 +1,5 @@
 import jStat from 'jstat';
-import type { Matrix } from '../../linalg/matrix.ts';
+import { diagonalOf, type Matrix } from '../../linalg/matrix.ts';
 import { congruence } from '../../solvers/diagonal-sdp/blocks.ts';
 import { standardisers } from '../../solvers/diagonal-sdp/reduction.ts';
 
@@ -27,6 +27,7 @@ export interface Coefficients {
 
 /** A total score whose variance is below this share of the items' variances is constant but for rounding. */
 const CONSTANT_TOTAL: number = 1e-12;
+const ROUNDING: number = 1e-9;
 
 export function sumsOf({ rows: n, data }: Matrix): Sums {
   let [variances, covariances, squares] = [0, 0, 0];
@@ -62,14 +63,16 @@ export function greatestLowerBound(sums: Sums, errorVariance: number): number {
 
 /** α of the correlations. A constant item has none, and is left out. */
 export function standardisedAlpha(covariances: Matrix): number {
+  if (diagonalOf(covariances).some((variance) => variance < 0)) return Number.NaN;
   const sums = sumsOf(congruence(covariances, standardisers(covariances)));
   return coefficientsOf({ ...sums, items: Math.round(sums.variances) }).alpha;
 }
 
 /** Feldt's interval: for parallel normal items, (1 − α) / (1 − α̂) is F on N − 1 and (N − 1)(n − 1) degrees of freedom. */
 export function feldtInterval(alpha: number, items: number, people: number | undefined): Interval | undefined {
-  if (people === undefined || !Number.isFinite(alpha)) return undefined;
+  // Only an indefinite matrix takes α beyond 1 by more than rounding.
+  if (people === undefined || !(alpha < 1 + ROUNDING)) return undefined;
   const end = (tail: number): number =>
-    1 - (1 - alpha) * jStat.centralF.inv(tail, people - 1, (people - 1) * (items - 1));
+    1 - Math.max(0, 1 - alpha) * jStat.centralF.inv(tail, people - 1, (people - 1) * (items - 1));
   return [end(1 - TAIL), end(TAIL)];
 }
