@@ -2,7 +2,7 @@ import { inflateSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { test } from './support/test.ts';
-import { button, enter, openView, paste, saved, settled } from './support/workbench.ts';
+import { button, drop, enter, openView, paste, saved, settled } from './support/workbench.ts';
 
 const TOWNS = ',Αθήνα,Łódź,<img src=x>,d\nΑθήνα,0,3,4,9\nŁódź,3,0,5,4\n<img src=x>,4,5,0,3\nd,9,4,3,0';
 
@@ -101,9 +101,10 @@ test('the menu says whose numbers a table holds, and gives them to a spreadsheet
   context,
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await enter(page, TOWNS);
+  await page.goto('#/workbench');
+  const project = { data: TOWNS, view: { map: 'classical', mode: 'result' } };
+  await drop(page, 'towns.conelab.json', JSON.stringify({ format: 'conelab-project', version: 1, project }));
   await settled(page);
-  await page.getByLabel('Map of', { exact: true }).selectOption('classical');
   await button(page, 'Export').click();
   const menu = page.getByRole('dialog');
   await expect(menu).toContainText('Classical scaling');
