@@ -14,10 +14,9 @@ const RANK_MARGIN: number = 1.55;
 /** Above this share of the items, and above the least rank, BFGS costs more than the Newton steps that it saves. */
 const HIGH_SHARE: number = 1 / 6;
 const LEAST_HIGH_RANK: number = 12;
-/** So many steps leave Newton's method about one of its own. */
-const WARMING_STEPS: number = 18;
-/** Below this share, the further steps that leave it none cost less than that one. */
-const LOW_SHARE: number = 1 / 25;
+/** BFGS gets about the time of one Newton step, 1.3n/r steps of its own, within these limits. */
+const STEPS_A_NEWTON_STEP: number = 1.3;
+const [FEWEST_STEPS, MOST_STEPS]: readonly number[] = [20, 100];
 /** An axis that the forecast would drop starts with this share of the level: an axis of zeros has no gradient. */
 const SPARE_AXIS: number = 0.2;
 const STEPS_A_PICTURE: number = 6;
@@ -33,7 +32,7 @@ function loweredAxes({ leading, level }: Forecast, rank: number): Matrix {
 function* warmUp(data: EdmData, start: Matrix, context: MethodContext): Generator<Iterate<ConePoint>, Matrix> {
   const { rows: rank, cols: n } = start;
   const isUnbounded = n > BOUNDED_UP_TO;
-  let left = rank <= LOW_SHARE * n ? Math.min(2 * (n / rank), 200) : WARMING_STEPS;
+  let left = Math.max(FEWEST_STEPS, Math.min((STEPS_A_NEWTON_STEP * n) / rank, MOST_STEPS));
   let reached = start;
   for (const { axes, value, decrement } of descentFrom(data, free(start), context.counts)) {
     reached = axes;

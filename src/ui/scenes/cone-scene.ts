@@ -65,7 +65,7 @@ function inset(frame: ConeFrame, spot: Vec3, magnification: number): Mark[] {
   return [
     ...coneMarks({ ...PSD_CONE, apex }, wholeCone(0.95 * scale), 12, 2),
     dot(plus(apex, spot, scale), INK, 6, { shape: 'ring' }),
-    label(apex, `close-up of the ring, ${formatNumber(magnification, 2)}×`, {
+    label(apex, `the ring is enlarged ${formatNumber(magnification, 2)}×`, {
       colour: SOFT_INK,
       size: SMALL_TYPE,
       towards: times(frame[2], -1),
