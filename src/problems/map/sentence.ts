@@ -13,6 +13,11 @@ const PROCEDURES: Readonly<Record<FitId, string>> = {
 };
 const OPTIMISERS: Readonly<Record<string, string>> = { lbfgs: 'L-BFGS', smacof: 'SMACOF' };
 
+/** "20 samples" for a table of counts. */
+export function itemsOf({ input, holdsCounts }: Posed): string {
+  return countOf(input.labels.length, holdsCounts ? 'sample' : 'item');
+}
+
 export function formatStress(stress: number): string {
   return formatFixed(stress, 3);
 }
@@ -59,6 +64,6 @@ export function sentenceOf(answer: MapAnswer, posed: Posed, groups: GroupTest | 
     ...(posed.input.weights ? ['weighted'] : []),
   ];
   const aside = asides.length > 0 ? ` (${asides.join(', ')})` : '';
-  const map = `The ${source} between ${countOf(n, 'item')}${aside} were mapped in ${countOf(dimension, 'dimension')} by ${PROCEDURES[fitId]}${outcomeOf(answer)}.`;
+  const map = `The ${source} between ${itemsOf(posed)}${aside} were mapped in ${countOf(dimension, 'dimension')} by ${PROCEDURES[fitId]}${outcomeOf(answer)}.`;
   return groups ? `${map} ${groupSentence(groups)}` : map;
 }

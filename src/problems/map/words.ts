@@ -3,7 +3,7 @@ import type { Figure, Words } from '../problem.ts';
 import type { MapAnswer } from './answer.ts';
 import { FITS } from './fits.ts';
 import { formatP, type GroupTest, groupFinding } from './groups/test-groups.ts';
-import { sentenceOf, sharesPhrase, startsPhrase } from './sentence.ts';
+import { itemsOf, sentenceOf, sharesPhrase, startsPhrase } from './sentence.ts';
 import { distrustedNames } from './warnings.ts';
 
 function groupFigures(test: GroupTest): Figure[] {
@@ -16,9 +16,9 @@ function groupFigures(test: GroupTest): Figure[] {
 export const words: Words<MapAnswer> = {
   label: 'Map',
   objective: 'Stress',
-  finding({ status, answer }): string | undefined {
+  finding({ status, answer }, posed): string | undefined {
     const { fitId, coordinates, rank } = answer;
-    const items = countOf(coordinates.rows, 'item');
+    const items = itemsOf(posed);
     const dimensions = countOf(coordinates.cols, 'dimension');
     if (status === 'solved') {
       const what = fitId === 'ordinal' ? 'the order of the distances' : 'the distances';

@@ -10,7 +10,7 @@ export interface Question {
 
 export const MAP: Question = {
   label: 'A map',
-  help: 'Draw alike items close together.',
+  help: 'Draw similar items close together.',
   needs: 'Needs distances or a table of cases.',
 };
 

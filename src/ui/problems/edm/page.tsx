@@ -8,6 +8,7 @@ import { MatrixPanel } from '../../panels/matrix/MatrixPanel.tsx';
 import { PaperSentence } from '../../panels/PaperSentence.tsx';
 import { MapSketch } from '../../panels/sketches.tsx';
 import { SpectrumPanel, type SpectrumWords } from '../../panels/spectrum/SpectrumPanel.tsx';
+import { fitTabs } from '../map/fit-tabs.tsx';
 import { StressSummary } from '../map/MapSummary.tsx';
 import type { Contents, DetailTab, ProblemPage, Solve } from '../page.ts';
 import { MAP } from '../questions.ts';
@@ -53,7 +54,7 @@ function useContents(solve: Solve<EdmAnswer>): Contents {
     sentence: (
       <PaperSentence text={sentence && groups?.test ? `${sentence} ${groupSentence(groups.test)}` : sentence} />
     ),
-    tabs: mode === 'result' ? [...tested, fit] : laboratory,
+    tabs: mode === 'result' ? [...tested, ...fitTabs(map, { labels: input.labels })] : laboratory,
     coneOrder: input.labels.length - 1,
   };
 }

@@ -1,6 +1,6 @@
 import { EXACT, relativeChange } from '../../../problems/change-size.ts';
 import type { EdmAnswer } from '../../../problems/edm/answer.ts';
-import { formatStress } from '../../../problems/map/sentence.ts';
+import { formatStress, itemsOf } from '../../../problems/map/sentence.ts';
 import type { Finished, Posed } from '../../../problems/problem.ts';
 import type { Mode } from '../../../state/project.ts';
 import { countOf } from '../../../words/numbers.ts';
@@ -9,7 +9,7 @@ import type { ChosenMap } from './use-map.ts';
 
 /** Result states one measure, the stress of the map as drawn, so its verdict has no second one. */
 export function headline({ status, objective, answer }: Finished<EdmAnswer>, posed: Posed): string | undefined {
-  const items = countOf(posed.input.labels.length, 'item');
+  const items = itemsOf(posed);
   if (status === 'local-minimum')
     return `${items} are mapped with the best fit found in ${countOf(answer.rank, 'dimension')}.`;
   if (status !== 'solved' || relativeChange(objective, posed) <= EXACT) return undefined;
@@ -32,5 +32,5 @@ export function sentenceOf({ race, lead }: Solve<EdmAnswer>, { id, axes, fit }: 
   const source = isFitted ? 'a least-squares fit to the squared distances' : 'the nearest Euclidean distance matrix';
   const named = axes.map((axis) => axis + 1);
   const how = id === 'classical' ? 'classical scaling' : source;
-  return `The ${countOf(race.input.labels.length, 'item')} were mapped on axes ${named.slice(0, -1).join(', ')} and ${named.at(-1)} of ${how} (stress = ${formatStress(fit.stress)}).`;
+  return `The ${itemsOf(race)} were mapped on axes ${named.slice(0, -1).join(', ')} and ${named.at(-1)} of ${how} (stress = ${formatStress(fit.stress)}).`;
 }

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { type ReactNode, useMemo } from 'react';
+import { useMemo } from 'react';
 import type { MapAnswer } from '../../../problems/map/answer.ts';
 import { DEFAULT_DIMENSION, DEFAULT_FIT, type FitId } from '../../../problems/map/fits.ts';
 import { distancesBetween } from '../../../problems/map/instance.ts';
@@ -11,16 +11,14 @@ import { EmbeddingPanel } from '../../panels/embedding/EmbeddingPanel.tsx';
 import type { DrawnMap } from '../../panels/embedding/picture.ts';
 import { useColouring } from '../../panels/embedding/use-colouring.tsx';
 import { GroupsPanel } from '../../panels/fit/GroupsPanel.tsx';
-import { ItemsPanel, PairsPanel } from '../../panels/fit/MisfitPanels.tsx';
-import { ShepardPanel } from '../../panels/fit/ShepardPanel.tsx';
 import { useGroups } from '../../panels/fit/use-groups.ts';
 import { MatrixPanel } from '../../panels/matrix/MatrixPanel.tsx';
-import { Panel, Reason } from '../../panels/Panel.tsx';
 import { PaperSentence } from '../../panels/PaperSentence.tsx';
 import { MapSketch } from '../../panels/sketches.tsx';
 import type { Contents, DetailTab, ProblemPage, Solve } from '../page.ts';
 import { MAP } from '../questions.ts';
 import { DimensionsPanel, SharesPanel } from './DimensionsPanel.tsx';
+import { fitTabs, notReady } from './fit-tabs.tsx';
 import { leaveOut } from './left-out.ts';
 import { MapSummary } from './MapSummary.tsx';
 import { Options, setDimension } from './Options.tsx';
@@ -52,31 +50,22 @@ function captionOf({ axes }: DrawnMap, fit: FitId, dimension: number): string {
   return 'Only the distances between points have a meaning: the map may be turned or mirrored.';
 }
 
-function fitTabs({ race: { input }, lead, answer }: Solve<MapAnswer>): DetailTab[] {
+function ownTabs({ race: { input }, lead, answer }: Solve<MapAnswer>, drawn: DrawnMap, fit: FitId): DetailTab[] {
   const { labels } = input;
-  const tab = (id: string, label: string, panel: (done: MapAnswer) => ReactNode): DetailTab => ({
-    id,
-    label,
-    panel: answer ? (
-      panel(answer)
-    ) : (
-      <Panel name="Fit">
-        <Reason>The fit is measured when the map is ready.</Reason>
-      </Panel>
-    ),
+  const [shepard, pairs, items] = fitTabs(drawn, {
+    labels,
+    isOrdinal: fit === 'ordinal',
+    leaveOut: (pair) => leaveOut(pair, labels),
   });
-  const shepard = tab('shepard', 'Shepard', ({ fit, fitId }) => (
-    <ShepardPanel fit={fit} isOrdinal={fitId === 'ordinal'} />
-  ));
-  const pairs = tab('pairs', 'Pairs', ({ fit }) => (
-    <PairsPanel {...{ fit, labels }} leaveOut={(pair) => leaveOut(pair, labels)} />
-  ));
+  const scree = answer?.shares ? (
+    <SharesPanel shares={answer.shares} />
+  ) : (
+    answer && <DimensionsPanel {...{ input, lead, answer }} />
+  );
   return [
-    ...(lead.options.fit === 'robust' ? [pairs, shepard] : [shepard, pairs]),
-    tab('items', 'Items', ({ fit }) => <ItemsPanel {...{ fit, labels }} />),
-    tab('dimensions', 'Dimensions', (done) =>
-      done.shares ? <SharesPanel shares={done.shares} /> : <DimensionsPanel {...{ input, lead }} answer={done} />,
-    ),
+    ...(fit === 'robust' ? [pairs, shepard] : [shepard, pairs]),
+    items,
+    { id: 'dimensions', label: 'Dimensions', panel: scree ?? notReady(undefined) },
   ];
 }
 
@@ -109,7 +98,7 @@ function useContents(solve: Solve<MapAnswer>): Contents {
     ),
     tabs: [
       ...(groups ? [{ id: 'groups', label: 'Groups', panel: <GroupsPanel {...groups} /> }] : []),
-      ...fitTabs(solve),
+      ...ownTabs(solve, drawn, fit),
       ...(mode === 'methods' ? [matrix] : []),
     ],
   };

@@ -50,7 +50,8 @@ export function Verdict({ children }: { children: ReactNode }): ReactElement {
       <div className="verdict">
         <div className="verdict-words">
           <p role="status" ref={refuge} tabIndex={-1}>
-            <strong className={tone === 'good' && isDoubted ? 'warn' : tone}>{status}:</strong> {finding}
+            <strong className={(tone === 'good' || tone === 'plain') && isDoubted ? 'warn' : tone}>{status}:</strong>{' '}
+            {finding}
             {isDoubted && <span className="visually-hidden"> Read the warning below.</span>}
           </p>
           {isBusy ? (

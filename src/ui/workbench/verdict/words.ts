@@ -9,11 +9,16 @@ import { PAGES } from '../../problems/registry.ts';
 interface Words {
   readonly status: string;
   readonly finding: string;
-  readonly tone?: 'good' | 'warn' | 'bad';
+  readonly tone?: 'good' | 'plain' | 'warn' | 'bad';
 }
 
-const toneOf = (status: Status): Words['tone'] =>
-  status === 'solved' ? 'good' : status === 'infeasible' ? 'bad' : 'warn';
+/** An answer that has settled without a proof is ordinary, and keeps amber for doubts. */
+const TONES: Partial<Record<Status, Words['tone']>> = {
+  solved: 'good',
+  'local-minimum': 'plain',
+  feasible: 'plain',
+  infeasible: 'bad',
+};
 
 export function wordsFor({ activity, failure, race, posed }: Session, leadId: string | undefined, mode: Mode): Words {
   if (failure?.cause === 'crash') return { status: 'Crashed', finding: failure.message, tone: 'bad' };
@@ -26,7 +31,7 @@ export function wordsFor({ activity, failure, race, posed }: Session, leadId: st
     return {
       status: STATUS_WORDS[result.status],
       finding: headline ?? findingOf(result, race),
-      tone: toneOf(result.status),
+      tone: TONES[result.status] ?? 'warn',
     };
   }
   const items = countOf(posed?.input.labels.length ?? 0, 'item');
