@@ -14,6 +14,7 @@ import {
   saved,
   settled,
   spots,
+  stored,
   timeline,
   verdict,
 } from './support/workbench.ts';
@@ -21,21 +22,6 @@ import {
 const PROJECT = readFileSync('tests/fixtures/project-v1.conelab.json', 'utf8');
 const LINK = readFileSync('tests/fixtures/project-v1.link.txt', 'utf8').trim();
 const TRIANGLE = ',a,b,c\na,0,3,4\nb,3,0,5\nc,4,5,0';
-
-/** Resolves once saved work in the browser's database holds the text. */
-function stored(page, text) {
-  const everything = () =>
-    page.evaluate(
-      () =>
-        new Promise((resolve) => {
-          indexedDB.open('conelab').onsuccess = ({ target }) => {
-            target.result.transaction('work').objectStore('work').getAll().onsuccess = (all) =>
-              resolve(JSON.stringify(all.target.result));
-          };
-        }),
-    );
-  return expect.poll(everything).toContain(text);
-}
 
 test('a paste or a drop on any screen opens the workbench', async ({ page }) => {
   await page.goto('#/lectures');

@@ -27,8 +27,10 @@ export interface Certifier {
 
 /** A run goes on for so many more checks if only its filling is not yet proved. */
 const FILLING_ATTEMPTS: number = 6;
-/** Within this share of the data's size, it is worth trying to match the known entries exactly. */
+/** Within this share of the data's size it is worth trying to match the known entries exactly; at a low rank, which is cheap, sooner. */
 const NEARLY_MATCHED: number = 1e-5;
+const ROUGHLY_MATCHED: number = 0.03;
+const LOW_RANK: number = 0.1;
 
 export function plainCertifier(data: FixedDiagonal, { floor, offset }: Repair, tolerance: number): Certifier {
   const { base } = data;
@@ -60,7 +62,7 @@ export function constrainedCertifier(
   const findBound = boundFinder(data, entriesOf(gaps), weights);
   const inUnits = (misfit: number): number => Math.hypot(unit * misfit, offset);
   const gapOf = (upper: number, bound: number): number => relativeGap(inUnits(upper), inUnits(bound), unit * size);
-  let [lower, attempts, matchBelow] = [0, 0, NEARLY_MATCHED * size];
+  let [lower, attempts, matchBelow] = [0, 0, Infinity];
   const isProved = ({ misfit }: Candidate, bound: number = lower): boolean => gapOf(misfit, bound) <= tolerance;
 
   /** Among the answers as good as the latest, the one of greatest determinant. */
@@ -89,7 +91,13 @@ export function constrainedCertifier(
       const bound = findBound({ projected, source }, latest, (hoped) => isProved(feasible, Math.max(hoped, lower)));
       lower = Math.max(lower, bound.lower);
       // Where the known entries have only singular completions, the methods creep towards a distance of zero.
-      if (gaps.length > 0 && feasible.misfit < matchBelow && !isProved(feasible) && gapOf(0, lower) <= tolerance) {
+      const reach = size * (feasible.axes.rows <= LOW_RANK * base.rows ? ROUGHLY_MATCHED : NEARLY_MATCHED);
+      if (
+        gaps.length > 0 &&
+        feasible.misfit < Math.min(reach, matchBelow) &&
+        !isProved(feasible) &&
+        gapOf(0, lower) <= tolerance
+      ) {
         matchBelow = feasible.misfit / 2;
         feasible = matching(projected, base, gaps) ?? feasible;
       }

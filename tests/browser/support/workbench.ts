@@ -79,3 +79,18 @@ export async function spots(page) {
 }
 
 export const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+/** Resolves once saved work in the browser's database holds the text. */
+export function stored(page, text) {
+  const everything = () =>
+    page.evaluate(
+      () =>
+        new Promise((resolve) => {
+          indexedDB.open('conelab').onsuccess = ({ target }) => {
+            target.result.transaction('work').objectStore('work').getAll().onsuccess = (all) =>
+              resolve(JSON.stringify(all.target.result));
+          };
+        }),
+    );
+  return expect.poll(everything).toContain(text);
+}

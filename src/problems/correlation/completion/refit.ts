@@ -12,7 +12,7 @@ const MAX_PRODUCTS: number = 200;
 const FORCING: number = 1e-3;
 /** It gives up after so many steps in a row that do not bring the least error down to this share. */
 const PATIENCE: number = 3;
-const GAIN: number = 0.8;
+const GAIN: number = 0.5;
 const LAST_DIGITS: number = 1e-9;
 
 export interface Refitted {

@@ -12,8 +12,7 @@ import { isBlock, submatrix } from './graph.ts';
 
 /** A direction of which no more than this is left gets an axis of its own. */
 const LOST: number = 1e-6;
-/** The shares of the anchor that are mixed in, one after another, until the entries can be met. */
-const SHARES: readonly number[] = [0, 1e-9, 1e-6, 1e-3, 0.1];
+const MIXING: number = 100;
 
 /** A block's items keep their places to each other, so all that is left is to turn its anchor towards the axes. */
 function turnAnchor(axes: Matrix, { anchor }: HeldGroup): Matrix {
@@ -42,9 +41,11 @@ function refitGroup(axes: Matrix, { items, pairs, anchor, nulls }: HeldGroup, ba
       k < axes.rows ? Math.sqrt(1 - share) * rowOf(axes, k)[i] : Math.sqrt(share) * rowOf(anchor, k - axes.rows)[i],
     );
   dropNulls(axes, nulls);
-  for (const share of SHARES) {
+  // A little of the anchor gives the axes room to move. Less of it than the error that is left would not help.
+  for (let share = 0; share < 1; ) {
     const refitted = refit(mixed(share), entries, target, nulls);
     if (refitted.error <= heldRounding(items.length)) return refitted.axes;
+    share = MIXING * Math.max(share, refitted.error);
   }
   return mixed(1);
 }
