@@ -6,10 +6,10 @@ import { type Diagnosis, mostToBlame } from './diagnosis.ts';
 
 const BLAMED: number = 3;
 
-/** "Bonds 31%, Shares 24%" */
+/** "Bonds (31%), Shares (24%)" */
 export function blameWords(diagnosis: Diagnosis, labels: readonly string[]): string {
   return mostToBlame(diagnosis, BLAMED)
-    .map((i) => `${labels[i]} ${formatPercent(diagnosis.blame[i], 2)}`)
+    .map((i) => `${labels[i]} (${formatPercent(diagnosis.blame[i], 2)})`)
     .join(', ');
 }
 

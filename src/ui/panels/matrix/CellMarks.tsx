@@ -25,7 +25,7 @@ export function borderOf(covers: Covers, sample: readonly number[], cell: number
 
 /** What a shape draws in the cell whose corner is (x, y). */
 function glyphOf(shape: CellMark['shape'], x: number, y: number, cell: number): string {
-  const inset = Math.min(3, cell / 10);
+  const inset = Math.min(3, cell / 20);
   const inner = cell - 2 * inset;
   const size = Math.min(8, Math.max(cell / 5, Math.min(inner, 4)));
   switch (shape) {
@@ -80,9 +80,9 @@ export function CellMarks({ mark: { shape, covers }, sample, cell }: CellMarksPr
 const SAMPLES: Readonly<Record<CellMark['shape'], readonly [cell: number, x: number, y: number]>> = {
   border: [12, 6, 6],
   dashes: [14, 7, 7],
-  bar: [26, 13, 19],
-  up: [40, 33, 7],
-  down: [40, 33, 7],
+  bar: [26, 13, 21],
+  up: [40, 34, 6],
+  down: [40, 34, 6],
 };
 
 export function MarkSample({ shape }: Pick<CellMark, 'shape'>): ReactElement {
