@@ -1,46 +1,66 @@
 import { noisyDistancesText } from '../../browser/support/large-data.ts';
 import { withApp } from '../support/app.ts';
-import { printTargets } from '../support/report.ts';
+import { duration, printTable, printTargets } from '../support/report.ts';
+import { median } from '../support/timing.ts';
+
+const N = 2000;
+const VISITS = 3;
 
 /** Runs in the page. The browser reports scripts only in frames of over 50 ms, so a zero means none that long. */
 function watch() {
-  const seen = { longestScript: 0, firstPictureStep: Number.NaN };
+  const seen = { longestScript: 0, pictures: 0 };
   // The frame in which the empty page loaded may still be reported after this.
   const start = performance.now();
   new PerformanceObserver((frames) => {
     for (const { duration, startTime } of frames.getEntries().flatMap((frame) => frame.scripts))
       if (startTime >= start) seen.longestScript = Math.max(seen.longestScript, duration);
   }).observe({ type: 'long-animation-frame' });
-  new MutationObserver((_, observer) => {
-    if (!document.querySelector('.points path')) return;
-    seen.firstPictureStep = Number(document.querySelector('.timeline [type=range]').max);
-    observer.disconnect();
-  }).observe(document.body, { childList: true, subtree: true });
+  let drawn: string | undefined;
+  new MutationObserver(() => {
+    const seconds = (performance.now() - start) / 1000;
+    const status = document.querySelector('.verdict [role=status]')?.textContent ?? '';
+    if (status.startsWith('Solving')) seen.read ??= seconds;
+    if (status.startsWith('Solved')) seen.solved ??= seconds;
+    const points = document.querySelector('.points path')?.getAttribute('d') ?? undefined;
+    if (points === drawn) return;
+    drawn = points;
+    seen.drawn ??= seconds;
+    seen.pictures++;
+  }).observe(document.body, { childList: true, characterData: true, subtree: true, attributeFilter: ['d'] });
   window.seen = seen;
 }
-
-const VISITS = 3;
 
 async function visit(page, buffer) {
   await page.getByRole('textbox', { name: 'Data' }).waitFor();
   await page.evaluate(watch);
   await page.locator('input[type=file]').setInputFiles({ name: 'distances.csv', mimeType: 'text/csv', buffer });
-  await page.getByRole('status').getByText('Solved').waitFor({ timeout: 300_000 });
-  await page.getByText(/misfit \d/).waitFor();
+  await page.waitForFunction(() => window.seen.solved, undefined, { polling: 500, timeout: 300_000 });
+  await page.getByText(/stress = \d/).waitFor();
   const seen = await page.evaluate(() => window.seen);
   await page.close();
-  return seen;
+  return { ...seen, firstPicture: seen.drawn - seen.read, proof: seen.solved - seen.read };
 }
 
 export function run() {
-  const buffer = Buffer.from(noisyDistancesText(1000));
+  const buffer = Buffer.from(noisyDistancesText(N));
   return withApp(async (open) => {
     const visits = [];
     while (visits.length < VISITS) visits.push(await visit(await open('workbench'), buffer));
-    const worst = (quantity) => Math.max(...visits.map((seen) => seen[quantity]));
-    printTargets(`The page during a solve at n = 1000: the worst of ${VISITS} visits`, [
-      { name: 'step at which the first picture is drawn', measured: worst('firstPictureStep'), atMost: 1 },
-      { name: 'longest main-thread script, ms', measured: worst('longestScript'), atMost: 100 },
+    printTable(
+      `The page at n = ${N}, from the end of reading`,
+      ['first picture', 'pictures', 'proof', 'longest script'],
+      visits.map((seen) => [
+        duration(seen.firstPicture),
+        seen.pictures,
+        duration(seen.proof),
+        duration(seen.longestScript / 1000),
+      ]),
+    );
+    const typical = (quantity) => median(visits.map((seen) => seen[quantity]));
+    printTargets(`Targets for the page: the median of ${VISITS} visits`, [
+      { name: 'seconds to the first picture', measured: typical('firstPicture'), atMost: 0.5 },
+      { name: 'pictures before the proof', measured: typical('pictures'), atLeast: 3 },
+      { name: 'longest main-thread script, ms', measured: typical('longestScript'), atMost: 100 },
     ]);
   });
 }
