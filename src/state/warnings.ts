@@ -15,7 +15,9 @@ export function useWarnings(): { open: Warning[]; accepted: Warning[] } {
   const ofAnswer = useSession(({ race }) => race && leadOf(race, lead).result?.warnings) ?? [];
   const isResult = useProject((state) => state.project.view.mode === 'result');
   const answered = isResult ? ofData.flatMap(({ answeredInResult = [] }) => answeredInResult) : [];
-  const all = [...ofData, ...ofAnswer].filter(({ id }) => !answered.includes(id));
+  const all = [...ofData, ...ofAnswer].filter(
+    ({ id, standsByItsFigure }) => !standsByItsFigure && !answered.includes(id),
+  );
   const isAccepted = (warning: Warning): boolean => names.includes(acceptanceOf(warning));
   return { open: all.filter((warning) => !isAccepted(warning)), accepted: all.filter(isAccepted) };
 }

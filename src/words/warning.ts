@@ -12,6 +12,8 @@ export interface Warning {
   readonly id: string;
   readonly text: string;
   readonly mend?: Mend;
+  /** It concerns one figure and not the verdict, so the page shows it beside that figure. */
+  readonly standsByItsFigure?: boolean;
   /** The page's Result view answers this doubt by what it shows, so it leaves out the warnings with these ids. */
   readonly answeredInResult?: readonly string[];
 }

@@ -57,18 +57,25 @@ test('scores give the corrected glb, and items are chosen and reversed by tickin
   await settled(page);
   const row = panel(page, 'Items').getByRole('row', { name: /T3/ });
   await expect(row).toContainText('⚑');
-  await expect(verdict(page)).not.toContainText('0.868');
+  const meaning = panel(page, 'What it means');
+  await expect(meaning).toContainText(/own \.[0-7]\d/);
   await tick(page, 'Reverse T3').check();
-  await settled(page, /greatest lower bound on reliability is 0\.868/);
-  await expect(panel(page, 'What it means')).toContainText(/corrected \.8\d95% interval.*own \.87 is biased upward/);
+  await expect(meaning).toContainText(/corrected \.8\d95% interval.*own \.87 is biased upward/);
+  await expect(verdict(page)).toHaveText('Solved: the reliability of these 6 items is bounded from below.');
   await expect(row).not.toContainText('⚑');
   await expect(row.getByRole('cell').last()).toHaveText(/^\.\d{3}$/);
   const withoutIt = await row.getByRole('cell').last().textContent();
   await tick(page, 'T3').uncheck();
-  await expect(verdict(page)).toContainText(`reliability is 0${withoutIt}`);
+  await expect(meaning).toContainText(`own ${Number(withoutIt).toFixed(2).slice(1)}`);
   await tick(page, 'T4').uncheck();
-  await expect(verdict(page)).toContainText('reliability is 0.633');
+  await expect(meaning).toContainText('own .63');
   await expect(panel(page, 'Item variances').locator('.values text')).toHaveCount(4);
+});
+
+test('a Heywood case stands beside ω, and leaves the verdict alone', async ({ page }) => {
+  await openExample(page, 'woodhouse', 'Result');
+  await expect(panel(page, 'What it means')).toContainText(/ω\.96\*.*leaves T1 no error variance/);
+  await expect(button(page, 'Accept')).toHaveCount(0);
 });
 
 test('a project stored on the bootstrap tab opens on the interval, which a matrix gets from its people', async ({

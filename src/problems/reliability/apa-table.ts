@@ -60,7 +60,7 @@ function noteOn(scales: readonly ScaleFigures[], columns: readonly Column[]): st
     `${columns.flatMap(({ note }) => note ?? []).join('; ')}.`,
     SOURCES[source],
     ...listing('Reverse-scored', [...new Set(scales.flatMap(({ reversed }) => reversed))].map(oneLine)),
-    ...listing('A Heywood case in the fit for ω', scales.filter(({ isHeywood }) => isHeywood).map(nameOf)),
+    ...listing('A Heywood case in the fit for ω', scales.filter(({ heywood }) => heywood.length > 0).map(nameOf)),
   ].join(' ');
 }
 

@@ -74,11 +74,11 @@ function alphaName({ source }: ScaleFigures): string {
 }
 
 function oneScale(scale: ScaleFigures): string {
-  const { name, items, reversed, alpha, alphaInterval, omega, isHeywood } = scale;
+  const { name, items, reversed, alpha, alphaInterval, omega, heywood } = scale;
   const title = nameOf(scale);
   const subject = name === undefined ? 'the scale' : title.includes(' ') ? `the scale “${title}”` : `scale ${title}`;
   const facts = [countOf(items.length, 'item'), keyWords(reversed), sampleWords(scale)].filter(Boolean).join('; ');
-  const omegaWords = `${alphaInterval ? ',' : ''} and McDonald’s ω = ${coefficient(omega)}${isHeywood ? ' (a Heywood case)' : ''}`;
+  const omegaWords = `${alphaInterval ? ',' : ''} and McDonald’s ω = ${coefficient(omega)}${heywood.length > 0 ? ' (a Heywood case)' : ''}`;
   const classical = `${alphaName(scale)} = ${withInterval(alpha, alphaInterval)}${Number.isNaN(omega) ? '' : omegaWords}`;
   return `The reliability of ${subject} (${facts}) was ${classical}. ${glbWords(scale)}`.trim();
 }

@@ -18,7 +18,8 @@ export interface ScaleFigures {
   readonly standardisedAlpha: number;
   readonly lambda2: number;
   readonly omega: number;
-  readonly isHeywood: boolean;
+  /** The items that the fit for ω leaves no error variance. */
+  readonly heywood: readonly string[];
   /** Of the sample, if it was proved. */
   readonly glb: number;
   readonly isIndefinite: boolean;
@@ -49,7 +50,7 @@ export function figuresOf({ status, answer }: Finished<ReliabilityAnswer>, posed
     standardisedAlpha,
     lambda2,
     omega: factor?.omega ?? Number.NaN,
-    isHeywood: factor !== undefined && factor.heywood.length > 0,
+    heywood: factor?.heywood.map((j) => input.labels[j]) ?? [],
     glb: status === 'solved' ? answer.glb : Number.NaN,
     isIndefinite: status === 'infeasible',
   };

@@ -37,7 +37,7 @@ const [DRAWS, SPLITS_A_DRAW]: readonly number[] = [5, 4];
 const [QUICK_ITEMS, QUICK_SCORES]: readonly number[] = [100, 500_000];
 
 /** Each half of them needs more people than items, with a few to spare. */
-function fewestPeople(items: number): number {
+export function fewestPeople(items: number): number {
   return Math.max(30, 2 * items + 10);
 }
 

@@ -12,14 +12,7 @@ import { type Scale, suggestScales } from './scales.ts';
 const MIXED: string = 'several-scales';
 const REVERSED: string = 'reversed-items';
 /** Doubts about the total of all the columns, which say nothing of the scales within it. */
-const OF_THE_TOTAL: readonly string[] = [
-  MIXED,
-  'unlike-columns',
-  'total-column',
-  'many-dropped',
-  'few-rows',
-  'heywood',
-];
+const OF_THE_TOTAL: readonly string[] = [MIXED, 'unlike-columns', 'total-column', 'many-dropped', 'few-rows'];
 
 /** Whether the columns hold several scales, and the user has not chosen among them. */
 export function isMixed({ warnings }: Pick<Posed, 'warnings'>): boolean {

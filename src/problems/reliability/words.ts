@@ -13,7 +13,7 @@ export function heywoodWarnings(factor: FactorFit | undefined, labels: readonly 
   if (!factor?.heywood.length) return [];
   const names = listed(factor.heywood.map((i) => labels[i]));
   const text = `The one-factor fit leaves ${names} no error variance (a Heywood case), so ω is in doubt. The items may measure more than one thing, or the people be too few.`;
-  return [{ id: 'heywood', text }];
+  return [{ id: 'heywood', text, standsByItsFigure: true }];
 }
 
 function figure(name: string, value: number | undefined, interval?: Interval): Figure[] {

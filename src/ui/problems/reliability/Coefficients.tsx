@@ -4,6 +4,7 @@ import type { Interval } from '../../../problems/reliability/coefficients.ts';
 import type { ScaleFigures } from '../../../problems/reliability/figures.ts';
 import { FEWEST_FACTOR_ITEMS } from '../../../problems/reliability/omega.ts';
 import { formatNumber } from '../../../words/numbers.ts';
+import { listed } from '../../../words/phrases.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Summary } from '../../panels/Summary.tsx';
 import type { Correction } from './use-figures.ts';
@@ -27,27 +28,36 @@ function Figure({ name, help, children }: { name: string; help: string; children
 }
 
 function Classical({ figures }: { figures: ScaleFigures }): ReactElement {
-  const { alpha, alphaInterval, omega, standardisedAlpha, lambda2, people, items, source } = figures;
+  const { alpha, alphaInterval, omega, standardisedAlpha, lambda2, people, items, source, heywood } = figures;
   return (
-    <dl className="coefficients">
-      <Figure name="Cronbach’s α" help="With Feldt’s 95% interval">
-        <Estimate value={alpha} interval={alphaInterval} />
-      </Figure>
-      <Figure name="McDonald’s ω" help="From one factor, fitted by maximum likelihood">
-        {items.length < FEWEST_FACTOR_ITEMS ? <span className="soft">needs 3 items</span> : coefficient(omega)}
-      </Figure>
-      <Figure name="Standardised α" help="α of the correlations">
-        {coefficient(standardisedAlpha)}
-      </Figure>
-      <Figure name="λ₂" help="Guttman’s lower bound, which is never below α">
-        {coefficient(lambda2)}
-      </Figure>
-      {people !== undefined && (
-        <Figure name="People" help={source === 'pairwise' ? 'The fewest for any pair of items' : 'Those who were used'}>
-          {formatNumber(people)}
+    <>
+      <dl className="coefficients">
+        <Figure name="Cronbach’s α" help="With Feldt’s 95% interval">
+          <Estimate value={alpha} interval={alphaInterval} />
         </Figure>
+        <Figure name="McDonald’s ω" help="From one factor, fitted by maximum likelihood">
+          {items.length < FEWEST_FACTOR_ITEMS ? <span className="soft">needs 3 items</span> : coefficient(omega)}
+          {heywood.length > 0 && <span className="heywood">*</span>}
+        </Figure>
+        <Figure name="Standardised α" help="α of the correlations">
+          {coefficient(standardisedAlpha)}
+        </Figure>
+        <Figure name="λ₂" help="Guttman’s lower bound, which is never below α">
+          {coefficient(lambda2)}
+        </Figure>
+        {people !== undefined && (
+          <Figure
+            name="People"
+            help={source === 'pairwise' ? 'The fewest for any pair of items' : 'Those who were used'}
+          >
+            {formatNumber(people)}
+          </Figure>
+        )}
+      </dl>
+      {heywood.length > 0 && (
+        <p className="heywood">{`* In doubt: its fit leaves ${listed(heywood)} no error variance (a Heywood case).`}</p>
       )}
-    </dl>
+    </>
   );
 }
 

@@ -34,16 +34,15 @@ function Cells({ row }: { row?: ScaleRow }): ReactElement {
       </td>
     );
   }
-  const { people, alpha, alphaInterval, omega, isHeywood, glb, corrected } = row.figures;
+  const { people, alpha, alphaInterval, omega, heywood, glb, corrected } = row.figures;
+  const isHeywood = heywood.length > 0;
   return (
     <>
       <td>{people === undefined ? '–' : formatNumber(people)}</td>
       <td>
         <Estimate value={alpha} interval={alphaInterval} />
       </td>
-      <td className={isHeywood ? 'flagged' : undefined} title={isHeywood ? 'A Heywood case' : undefined}>
-        {`${isHeywood ? '⚑ ' : ''}${coefficient(omega)}`}
-      </td>
+      <td title={isHeywood ? 'A Heywood case' : undefined}>{`${coefficient(omega)}${isHeywood ? '*' : ''}`}</td>
       <td title={corrected?.lack}>
         <Estimate value={corrected?.estimate ?? glb} interval={corrected?.interval} />
         {!corrected?.interval && !Number.isNaN(glb) && <span className="soft"> uncorrected</span>}
@@ -143,13 +142,14 @@ export function ScalesPanel(props: ScalesProps): ReactElement {
     ),
   );
   const flags = rows.some((row) => row?.suggested?.length) ? ' ⚑ may need reversing.' : '';
+  const doubt = figures.some(({ heywood }) => heywood.length > 0) ? ' * is a Heywood case.' : '';
   return (
     <Panel
       area="main"
       name="Scales"
       scrolls
       tools={isNarrowed && <Button onClick={() => chooseScale(undefined, scales, reading)}>Report all scales</Button>}
-      caption={`Cronbach’s α, McDonald’s ω and the corrected greatest lower bound.${flags}`}
+      caption={`Cronbach’s α, McDonald’s ω and the corrected greatest lower bound.${flags}${doubt}`}
     >
       <div className="scales-sheet" style={{ '--scales': scales.length } as CSSProperties}>
         <ScalesTable {...props} />

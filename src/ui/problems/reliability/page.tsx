@@ -2,12 +2,14 @@ import './reliability.css';
 import { type ReactElement, useMemo } from 'react';
 import { diagonalOf } from '../../../linalg/matrix.ts';
 import type { ReliabilityAnswer } from '../../../problems/reliability/answer.ts';
+import { coefficient } from '../../../problems/reliability/apa.ts';
+import { fewestPeople } from '../../../problems/reliability/glb-interval.ts';
 import { isMixed } from '../../../problems/reliability/intake.ts';
 import { scalesTable } from '../../../problems/reliability/output.ts';
 import type { Scale } from '../../../problems/reliability/scales.ts';
 import { useProject } from '../../../state/project-store.ts';
 import { useSession } from '../../../state/session.ts';
-import { countOf, formatFixed } from '../../../words/numbers.ts';
+import { countOf } from '../../../words/numbers.ts';
 import { listed } from '../../../words/phrases.ts';
 import { DiagonalPanel, type DiagonalWords } from '../../panels/DiagonalPanel.tsx';
 import { Panel } from '../../panels/Panel.tsx';
@@ -133,9 +135,14 @@ export const reliability: ProblemPage<ReliabilityAnswer> = {
       return 'the total of all the columns has no glb, but each scale has its own.';
     if (status !== 'solved' || answer.theta.length < 2 || Number.isNaN(answer.glb)) return undefined;
     if (isMixed(posed)) return 'this questionnaire has several scales, each with its own reliability.';
-    return `in this sample, the greatest lower bound on reliability is ${formatFixed(answer.glb, 3)}.`;
+    const items = countOf(answer.theta.length, 'item');
+    // The summary then leads with the corrected value, and the sample's own must not compete with it.
+    const isCorrected = (posed.people ?? answer.people ?? 0) >= fewestPeople(answer.theta.length);
+    return isCorrected
+      ? `the reliability of these ${items} is bounded from below.`
+      : `in this sample, the greatest lower bound on reliability is ${coefficient(answer.glb)}.`;
   },
-  proves: 'The sample’s glb is proved. The population’s can only be estimated.',
+  proves: 'The sample’s bound is proved. The population’s is an estimate.',
   keepsBoard: showsOverview,
   Remedies: RemediesAndReport,
   sketch: ({ input, answer }) => (
