@@ -1,4 +1,5 @@
 import '../../workbench/workbench.css';
+import './lent-board.css';
 import { type ReactElement, useEffect, useLayoutEffect, useState } from 'react';
 import { lendWorkbench } from '../../../state/loans.ts';
 import { messageOf } from '../../../state/notices.ts';
@@ -69,7 +70,7 @@ export function LentBoard({ step, phase }: BoardProps): ReactElement {
     <div
       className="hall-figure results"
       aria-busy={!isSolved}
-      data-asking={phase === 'asking'}
+      data-asks={step.arrival === 'ask'}
       inert={phase === 'asking'}
     >
       {isLent && <Verdict>{null}</Verdict>}
