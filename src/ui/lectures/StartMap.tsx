@@ -1,6 +1,6 @@
 import './start-map.css';
 import { contours } from 'd3-contour';
-import { memo, type NamedExoticComponent, type ReactElement, useCallback } from 'react';
+import { memo, type NamedExoticComponent, type ReactElement, useCallback, useEffect, useState } from 'react';
 import type { Point } from '../../optimize/plane-points.ts';
 import { useSliced } from '../plot/use-sliced.ts';
 import { pathData, type View } from '../plot/view.ts';
@@ -21,7 +21,12 @@ interface StartMapProps {
   outcomeOf(start: Point): number;
 }
 
-/** The sides of a cell, in pixels: a rough map keeps up with a drag, and a fine one follows. */
+interface Drawn {
+  readonly paths: readonly string[];
+  readonly isRough: boolean;
+}
+
+/** The sides of a cell, in pixels: a rough map comes at once, and a fine one follows. */
 const [ROUGH, FINE]: readonly number[] = [28, 4];
 
 function* outlinesOf({ view, bands, outcomeOf }: Omit<StartMapProps, 'id'>): Generator<Drawn | undefined, void> {
@@ -42,16 +47,36 @@ function* outlinesOf({ view, bands, outcomeOf }: Omit<StartMapProps, 'id'>): Gen
   }
 }
 
-interface Drawn {
-  readonly paths: readonly string[];
-  readonly isRough: boolean;
+const nothing = (): Iterator<undefined, undefined> => [].values();
+
+function useIsPressing(): boolean {
+  const [isPressing, setPressing] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    for (const name of ['pointerdown', 'pointerup', 'pointercancel']) {
+      addEventListener(name, () => setPressing(name === 'pointerdown'), { signal: listening.signal, capture: true });
+    }
+    return () => listening.abort();
+  }, []);
+  return isPressing;
 }
 
-/** Colours every start in sight by what a method makes of it. */
+/** Colours every start in sight by what a method makes of it. While a set is dragged, the old map fades and waits. */
 export const StartMap: NamedExoticComponent<StartMapProps> = memo(({ id, view, bands, outcomeOf }): ReactElement => {
-  const drawn = useSliced(useCallback(() => outlinesOf({ view, bands, outcomeOf }), [view, bands, outcomeOf]));
+  const wanted = useCallback(() => outlinesOf({ view, bands, outcomeOf }), [view, bands, outcomeOf]);
+  const [{ work }, take] = useState({ work: wanted });
+  const isPressing = useIsPressing();
+  const isStale = work !== wanted;
+  if (isStale && !isPressing) take({ work: wanted });
+  const drawn = useSliced(isStale ? nothing : work);
   return (
-    <g data-mark={id} fillRule="evenodd" strokeOpacity={0.16} aria-busy={drawn?.isRough ?? true}>
+    <g
+      data-mark={id}
+      fillRule="evenodd"
+      strokeOpacity={0.16}
+      opacity={isStale ? 0.3 : 1}
+      aria-busy={isStale || (drawn?.isRough ?? true)}
+    >
       {bands.map(({ name, colour, opacity }, band) => (
         <path key={name} d={drawn?.paths[band]} fill={colour} fillOpacity={opacity} stroke={colour} />
       ))}
