@@ -57,7 +57,7 @@ const TEXT: readonly Unread[] = [
   [/^(?:.*\n){3}[ \d]{30,36}V[23]000|^@<TRIPOS>/, 'a MOL, MOL2 or SDF structure', TO_ATOMS],
   [/^\s*(?:<\?xml|<!doctype html|<html|<table[ >]|\{\\rtf)/i, 'an HTML, XML or RTF document', COPY_TABLE],
   [
-    /^\s*(?:\$\S+|\[\[1\]\])\n[\s\S]*\n(?:\$\S+|\[\[2\]\])\n|^\s*, , .*\n[\s\S]*\n, , /,
+    /^\s*(?:\$[^\s\d][^\s,;]*|\[\[1\]\])\n[\s\S]*\n(?:\$\S+|\[\[2\]\])\n|^\s*, , .*\n[\s\S]*\n, , /,
     'a printed R list or array of several parts',
     'Print the one matrix to read.',
   ],

@@ -1,8 +1,10 @@
 import type { Parsed } from '../core/context.ts';
+import type { Role } from '../core/table-shape.ts';
 import { type Cases, cellsOf, stemOf } from './column.ts';
 
-const FEATURE_HEADING: RegExp = /^#? ?(?:(?:z?otu|asv|feature)s?[ _.-]?(?:id|name)?|clade_name)$/i;
-const LINEAGE_HEADING: RegExp = /^(?:taxonomy|consensus ?lineage|lineage|kingdom|phylum)$/i;
+const FEATURE_HEADING: RegExp =
+  /^#? ?(?:(?:z?otu|asv|feature)s?[ _.-]?(?:id|name)?|clade_name|geneid|representative_sequence)$/i;
+const LINEAGE_HEADING: RegExp = /^(?:taxonomy(?:_lvl)?|consensus ?lineage|lineage|kingdom|phylum)$/i;
 /** A numbered unit, the hash of a sequence, the sequence itself, or a lineage. */
 const FEATURE_NAME: RegExp = /^(?:(?:z?otu|asv|denovo)[ _.-]?\d+|[\da-f]{32}|[acgt]{30,}|[dk]__.*)$/i;
 const TAXON_HEADING: RegExp = /^(?:species|taxon|taxa|genus)$/i;
@@ -26,6 +28,17 @@ export function hasFeatureRows({ columns, rows }: Cases): boolean {
       (areFeatures(Array.from({ length: Math.min(rows, SAMPLE_SIZE) }, (_, i) => text(i))) &&
         !/sample|id$/i.test(name.replace(FEATURE_HEADING, ''))),
   );
+}
+
+/** The numbers beside counts that are none: a total of the samples, or what QIIME adds after the last lineage. */
+export function rolesBesideCounts(cases: Cases): (Role | undefined)[] {
+  const names = cases.columns.map(({ name }) => name);
+  const isLineage = (name: string): boolean => /^(?:[dk]__|unassigned|unclassified|others?$)/i.test(name);
+  const last = names.filter(isLineage).length > 2 ? names.findLastIndex(isLineage) : Infinity;
+  return cases.columns.map(({ name, isNumeric }, j) => {
+    if (isNumeric && j > last) return 'group';
+    return /^(?:total|sum)$/i.test(name) && hasFeatureRows(cases) ? 'unused' : undefined;
+  });
 }
 
 export function namesTaxa({ columns }: Cases): boolean {

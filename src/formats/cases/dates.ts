@@ -28,7 +28,7 @@ function orderOf(text: string, isDayFirst: boolean): number {
   return named ? of(named[4], MONTHS.indexOf(named[2].toLowerCase()) / 4 + 1, named[1] ?? named[3]) : Number.NaN;
 }
 
-function isDateText(text: string): boolean {
+export function isDateText(text: string): boolean {
   return orderOf(text, true) > 0 || orderOf(text, false) > 0 || text.endsWith('(a date)');
 }
 

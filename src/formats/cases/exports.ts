@@ -3,7 +3,7 @@ import type { Role } from '../core/table-shape.ts';
 /** A program whose tables have columns of its own beside the data. */
 export interface Export {
   readonly name: string;
-  /** At least two of these headings show it. All are in lower case, without spaces or punctuation. */
+  /** At least two of these headings show it. All are in lower case, without spaces or punctuation but that of "_complete". */
   readonly signs: RegExp;
   readonly roles: Partial<Record<Role, RegExp>>;
   readonly holdsCounts?: boolean;
@@ -29,6 +29,29 @@ const EXPORTS: readonly Export[] = [
     },
   },
   {
+    name: 'REDCap',
+    signs: /^(?:recordid|redcap.*|.*_complete)$/,
+    roles: { unused: /^(?:redcap(?!eventname|dataaccessgroup).*|.*_complete)$/ },
+  },
+  {
+    name: 'KoboToolbox',
+    signs: /^(?:uuid|submissiontime|validationstatus)$/,
+    roles: { unused: /^(?:status|validationstatus|notes|tags|submittedby|version|index|deviceid)$/ },
+  },
+  {
+    name: 'SoSci Survey',
+    signs: /^(?:questnnr|lastdata|maxpage)$/,
+    roles: {
+      unused:
+        /^(?:serial|ref|questnnr|mode|time(?:\d+|sum|rsi)|mailsent|lastdata|finished|qviewer|(?:last|max)page|miss(?:ing|rel)|degtime)$/,
+    },
+  },
+  {
+    name: 'featureCounts',
+    signs: /^(?:geneid|strand)$/,
+    roles: { unused: /^(?:chr|start|end|strand|length)$/ },
+  },
+  {
     name: 'mothur',
     signs: /^(?:label|num(?:otus|asvs|phylos))$/,
     roles: { label: /^group$/, unused: /^(?:label|num(?:otus|asvs|phylos))$/ },
@@ -37,7 +60,7 @@ const EXPORTS: readonly Export[] = [
 ];
 
 function bare(name: string): string {
-  return name.toLowerCase().replace(/[^a-z\d]+/g, '');
+  return name.toLowerCase().replace(/(?!_complete$)[^a-z\d]/g, '');
 }
 
 /** The program that wrote a table with these headings, and the roles that it gives them. */

@@ -7,7 +7,7 @@ import { holdsAnswers } from './roles.ts';
 const ITEM_NAME: RegExp =
   /^(?:items?|questions?|variables?|measure|key|ticker|symbol|asset|stock)(?:[ _.]?(?:id|name|no|code))?$/i;
 export const TAXON_NAME: RegExp = /^(?:species|spp?|taxon|taxa|otu|asv|feature|genus)(?:[ _.]?(?:id|name|code))?$/i;
-const CASE_NAME: RegExp = /^(?:site|plot|sample|station|quadrat|pid|user|date|time|year)s?$/i;
+const CASE_NAME: RegExp = /^(?:site|plot|sample|station|quadrat|pid|user|index|date|time|year)s?$/i;
 export const COUNT_NAME: RegExp = /^(?:counts?|n|abundance|cover|reads|freq(?:uency)?|individuals|biomass)$/i;
 export const VALUE_NAME: RegExp =
   /^(?:values?|scores?|resp(?:onses?)?|answers?|ratings?|ret(?:urns?)?|price|(?:adj.?)?close)$/i;

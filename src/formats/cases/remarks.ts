@@ -117,7 +117,7 @@ export function roleWarnings(
     ({ role, vocabulary }) => role !== 'value' && vocabulary.length > 2 && vocabulary.every(isAmount),
   );
   if (amounts.length > 0 && !options.columns && !options.roles) {
-    const text = `Left out as text: ${namesOf(amounts, columns)}, with cells such as ${quoted(amounts[0].vocabulary[0])}. To use such a column, remove its currency or unit.`;
+    const text = `Left out as text: ${namesOf(amounts, columns)}, with cells such as ${quoted(amounts[0].vocabulary[0])}. To use such a column, give it one currency, or remove its unit.`;
     warnings.push({ id: 'amounts', text });
   }
   const channel = columns.find(({ name }) => name === 'DistributionChannel');

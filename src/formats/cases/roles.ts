@@ -2,6 +2,7 @@ import type { Role } from '../core/table-shape.ts';
 import { ID_NAME } from '../table/header.ts';
 import { scalesOf } from './coding.ts';
 import { type Cases, type Column, cellsOf, groupsOf, isKnown, type Profile, stemOf } from './column.ts';
+import { rolesBesideCounts } from './counts.ts';
 import { holdsTimes } from './dates.ts';
 import { findExport } from './exports.ts';
 import { isAnswer, isNoAnswer, isOnScale, YES_NO } from './scales.ts';
@@ -74,9 +75,10 @@ export function guessRoles(cases: Cases, profiles: readonly Profile[]): Role[] {
   const { columns, rows } = cases;
   const names = columns.map(({ name }) => name);
   const exported = findExport(names)?.roles;
+  const besideCounts = rolesBesideCounts(cases);
   const groups = labelledGroups(cases);
   const evident = columns.map((column, j): Role | undefined => {
-    const stated = column.role ?? exported?.[j];
+    const stated = column.role ?? exported?.[j] ?? besideCounts[j];
     if (stated) return stated;
     if (profiles[j].numbers + profiles[j].words === 0) return 'unused';
     if (holdsTimes(column, rows, j === 0 && columns.length > 2, names)) return 'time';

@@ -42,7 +42,8 @@ function languageOf(code: string): Language {
 /** The language of a text in which some line starts as code that makes a matrix does. */
 export function recogniseCode(text: string): Language | undefined {
   const head = text.slice(0, HEAD_CHARACTERS);
-  if (!/[[{(]/.test(head)) return undefined;
+  // R prints "Start = c(1991, 130)" above a series.
+  if (!/[[{(]/.test(head) || /^\s*Time Series:\n/.test(head)) return undefined;
   let isFirst = true;
   for (const { index } of head.matchAll(/[^\s].*/g)) {
     const start = head.slice(index, index + 600);

@@ -23,12 +23,14 @@ function gathered(results: readonly Result[]): readonly Result[] {
 }
 
 /** The one matrix that the code leaves, with any lists of names beside it. */
-function resultOf(parser: Parser): Table {
+function resultOf(parser: Parser, asides: readonly Error[]): Table {
   const { scanner, scope } = parser;
   const results = gathered([...scope.unused]);
   const data = results.filter((result) => typeof result.value === 'object' && !isNames(result));
   const matrices = data.some(({ value }) => !isFlat(value)) ? data.filter(({ value }) => !isFlat(value)) : data;
   const [chosen] = matrices;
+  // What was left out may be the very statement that was to make the matrix.
+  if (asides.length > 0 && (!chosen || isFlat(chosen.value))) throw asides[0];
   if (!chosen) throw scanner.refusal('the code ends without having made a matrix.');
   const second = matrices.find(({ value }) => value !== chosen.value);
   if (second) throw scanner.refusal('the code holds more than one matrix. Keep only the one to read.', second.at);
@@ -50,9 +52,8 @@ export function codeTable(text: string, { notes, traits }: Context): Table | und
   const scope = new Scope(language, text.length);
   const title = TITLE.exec(text)?.[0] ?? '';
   if (title) scope.leftOut.add(`the title ${quoted(title.trim())}`);
-  const parser = new Parser(new Scanner(text.replace(title, title.replace(/./g, '')), language), scope);
-  runStatements(parser);
-  const table = resultOf(parser);
+  const scanner = new Scanner(text.replace(title, title.replace(/./g, '')), language);
+  const table = resultOf(new Parser(scanner, scope), runStatements(scanner, scope));
   const source = language === 'JSON' ? 'JSON' : 'code';
   traits.push(`from ${source}`);
   if (scope.leftOut.size > 0) notes.push(`Left out of the ${source}: ${listed([...scope.leftOut])}.`);

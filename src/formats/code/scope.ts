@@ -36,6 +36,9 @@ export class Scope {
   readonly unused: Set<Result> = new Set();
   readonly leftOut: Set<string> = new Set();
   private readonly variables: Map<string, Result> = new Map();
+  /** What the statement at hand has used. */
+  private taken: Result[] = [];
+  private last?: Result;
   private readonly limit: number;
   private spent: number = 0;
 
@@ -52,19 +55,43 @@ export class Scope {
   }
 
   keep(result: Result): void {
+    const old = result.name === undefined ? undefined : this.variables.get(result.name);
+    // To have printed a variable does not keep its old value in the running.
+    if (old && this.last && !this.last.name && this.last.value === old.value) this.unused.delete(this.last);
+    this.last = result;
     this.unused.add(result);
     if (result.name !== undefined) this.variables.set(result.name, result);
+  }
+
+  has(name: string): boolean {
+    return this.variables.has(name);
+  }
+
+  isConstant(name: string): boolean {
+    return CONSTANTS.has(name);
+  }
+
+  /** Whether a variable is more than one number or text. */
+  holdsList(name: string): boolean {
+    return typeof this.variables.get(name)?.value === 'object';
+  }
+
+  /** Ends a statement. One that was left out has used nothing. */
+  settle(isLeftOut: boolean): void {
+    if (isLeftOut) for (const result of this.taken) this.unused.add(result);
+    this.taken = [];
   }
 
   lookUp(name: string): Value {
     const result = this.variables.get(name);
     if (result) {
-      this.unused.delete(result);
+      if (this.unused.delete(result)) this.taken.push(result);
       this.spend(sizeOf(result.value));
       return result.value;
     }
     if (CONSTANTS.has(name)) return CONSTANTS.get(name);
     if (NUMBER_TYPE.test(name)) return name;
-    throw new Fault(`${quoted(name)} is not a number, and was given no value above.`);
+    const unless = this.leftOut.size > 0 ? ' by code that is carried out. Run it, and paste its result' : '';
+    throw new Fault(`${quoted(name)} is not a number, and was given no value above${unless}.`);
   }
 }

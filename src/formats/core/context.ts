@@ -31,7 +31,7 @@ export interface Parsed {
   readonly kind?: Kind;
   /** Whether the format says that row i and column i are the same item. */
   readonly isPairwise?: boolean;
-  /** What a list of pairs calls its values. */
+  /** What a list of pairs calls its values, or what else shows them to be. */
   readonly measure?: string;
   /** Whether it is known to be a table of cases, whatever its shape. */
   readonly isCases?: boolean;

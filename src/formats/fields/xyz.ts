@@ -2,6 +2,7 @@ import { countOf } from '../../words/numbers.ts';
 import { chooseSheet } from '../binary/sheets.ts';
 import { type Context, errorAt, type Parsed } from '../core/context.ts';
 import { checkItems } from '../core/limits.ts';
+import { tokensOf } from '../printed/blocks.ts';
 import { type Line, listLines, noteLines } from '../text/lines.ts';
 import { isNumeric } from '../text/numbers.ts';
 import { type Atom, positionOf, readAtoms } from './atoms.ts';
@@ -9,10 +10,6 @@ import { type Atom, positionOf, readAtoms } from './atoms.ts';
 /** An element's symbol or number, and then coordinates with decimals. */
 const ATOM: RegExp =
   /^\s*(?:[A-Za-z]{1,2}\d*(?:\s+[-+]?[\d.]+(?:e[-+]?\d+)?){3}|\d{1,3}(?:\s+[-+]?\d*\.\d+(?:e[-+]?\d+)?){3})(?!\S)/i;
-
-function tokensOf(line: string): string[] {
-  return line.trim().split(/\s+/);
-}
 
 /** PHYLIP also starts with a count, but has a row where XYZ has its comment, or else a diagonal of zeros. */
 function isXyz([count, comment, ...rest]: readonly string[]): boolean {

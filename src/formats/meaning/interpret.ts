@@ -89,7 +89,7 @@ function shaped(given: Parsed, context: Context): { parsed: Parsed; kind: Kind }
     context.notes.push(`The options for a table of cases were not used, as these are ${wordsFor('kind', stated)}.`);
   }
   const squared = given.isPairwise || isCases ? given : squareTriangle(matchRowsAndColumns(given, context), context);
-  const kind = stated ?? (isCases ? undefined : guessSquareKind(squared, context));
+  const kind = stated ?? (isCases ? undefined : guessSquareKind({ ...squared, measure: given.measure }, context));
   if (kind && !isTable(kind)) return { parsed: { ...squared, table: undefined, groups: undefined }, kind };
   const rowLabels = squared.rowLabels ?? (squared.isPairwise ? squared.labels : undefined);
   const table = squared.table ? squared : asTable({ ...squared, rowLabels }, context);

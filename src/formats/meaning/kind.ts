@@ -9,7 +9,9 @@ import { hasCovarianceDiagonal, occupiedSide } from './triangle.ts';
 /** A diagonal this small beside the largest entry is rounding error. */
 export const NEGLIGIBLE: number = 1e-6;
 export const SIMILARITY_NAME: RegExp = /kinship|ident|^(?:sim(?:ilarity)?|ani|ibs|dst|pi_hat|r2)$/i;
+const CORRELATION_NAME: RegExp = /^(?:r|rho|corr?|correlation)$/i;
 const DISTANCE_NAME: RegExp = /dist|dissim|fst/i;
+const SIZE_NAME: RegExp = /(?:length|width|height|depth|diameter|radius|mass|weight|[ ._(](?:[cm]m|k?g)\)?)$/i;
 const COORDINATE_NAME: RegExp =
   /^(?:[xyz]|lat(?:itude)?|lon(?:g|gitude)?|lng|(?:axis|dim|pc|pco|mds|nmds|umap|tsne)[ ._]?\d+)$/i;
 
@@ -60,9 +62,20 @@ function refuseBrokenSquare(values: Matrix): undefined {
   );
 }
 
-export function guessTableKind({ values, labels, holdsCounts, table }: Parsed, { wanted, notes }: Context): Kind {
+/** Specimens of several sorts, measured for their size, are no people who took a test. */
+function holdsSpecimens({ labels = [], groups = [] }: Parsed, { options }: Context): boolean {
+  const sizes = labels.filter((label) => SIZE_NAME.test(label)).length;
+  return options.guess !== 'plain' && groups.length > 0 && sizes > 1 && sizes > labels.length / 2;
+}
+
+export function guessTableKind(parsed: Parsed, context: Context): Kind {
+  const { values, labels, holdsCounts, table } = parsed;
+  const { wanted, notes } = context;
   const isEvident =
-    holdsCounts || table?.samples === 'columns' || labels?.every((label) => COORDINATE_NAME.test(label));
+    holdsCounts ||
+    table?.samples === 'columns' ||
+    labels?.every((label) => COORDINATE_NAME.test(label)) ||
+    holdsSpecimens(parsed, context);
   if (wanted === 'distances' && !isEvident)
     notes.push(`The ${values.rows} × ${values.cols} table is not a symmetric matrix, so its rows were read as points.`);
   if (wanted) return wanted === 'distances' ? 'points' : 'scores';
@@ -88,6 +101,7 @@ function kindWithoutDiagonal(values: Matrix, { options, wanted, notes }: Context
   const largest = largestMagnitude(values);
   if (!wanted && options.guess !== 'plain' && SIMILARITY_NAME.test(measure)) return 'similarities';
   if (largest > 1 || options.negative) return 'distances';
+  if (!wanted && options.guess !== 'plain' && CORRELATION_NAME.test(measure)) return 'correlation';
   // Estimates of a distance, such as Fst, fall a little below zero.
   const isNearlyPositive = !values.data.some((x) => x < -Math.min(0.05, largest / 2));
   const isSaid = wanted ? wanted === 'distances' : DISTANCE_NAME.test(measure);

@@ -21,11 +21,16 @@ export function readBlocks(blocks: readonly Block[]): Parsed {
   const values = unknownMatrix(n);
   let offset = 0;
   for (const [b, { headings, rows }] of blocks.entries()) {
+    // After the first block, Mplus drops a row that would hold only a blank diagonal.
+    const dropped = n - offset - rows.length;
     // A long name is shortened with a tilde.
-    if (rows.length !== n - offset || headings.some((name, k) => !labels[offset + k]?.startsWith(name.split('~')[0])))
+    if (![0, 1].includes(dropped) || headings.some((name, k) => !labels[offset + k]?.startsWith(name.split('~')[0])))
       throw new InputError(`The headings and rows of block ${b + 1} are not those of one lower triangle.`);
-    for (const [i, { text, number }] of rows.entries()) {
+    for (const [r, { text, number }] of rows.entries()) {
       const [name, ...cells] = tokensOf(text);
+      const i = r + dropped;
+      if (dropped && name !== labels[offset + i])
+        throw errorAt(number, `the row of ${quoted(labels[offset + i])} was expected here.`);
       const needed = Math.min(i + 1, headings.length);
       // The diagonal of a categorical variable is blank.
       if (cells.length !== needed && cells.length !== Math.min(i, headings.length))
@@ -34,6 +39,8 @@ export function readBlocks(blocks: readonly Block[]): Parsed {
     }
     offset += headings.length;
   }
-  if (offset < n) throw new InputError(`The printed blocks end after ${offset} of the matrix's ${n} columns.`);
+  const hasDiagonal = !Number.isNaN(values.data[0]);
+  if (offset < n - Number(!hasDiagonal))
+    throw new InputError(`The printed blocks end after ${offset} of the matrix's ${n} columns.`);
   return { values, labels, isPairwise: true };
 }

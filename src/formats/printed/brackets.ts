@@ -7,7 +7,7 @@ import type { Cell, Records } from '../table/records.ts';
 import { noteLines } from '../text/lines.ts';
 
 /** A whole number in brackets is not meant: papers number their columns so. Nor is R's [,1]. */
-const NUMBER: string = String.raw`(?:\(|\[(?!,)) ?(\d*[.,]\d+%?|\d+%)\** ?[)\]]\**`;
+const NUMBER: string = String.raw`(?:\(|\[(?!,)) ?((?:\d{1,3}(?:,\d{3})+|\d*)[.,]\d+%?|\d+%)\** ?[)\]]\**`;
 const BRACKETED: RegExp = new RegExp(`^${NUMBER}$`);
 /** A row with no label, and nothing but brackets, holds the p-values, errors or intervals of the row above. */
 const ASIDE: RegExp = /^\s*(?:[([](?!,)[-−<\d.,;\s]*[.,]\d+\**[)\]]\**\s*)+$/;

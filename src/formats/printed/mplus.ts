@@ -37,7 +37,8 @@ function matricesOf(blocks: readonly Titled[]): Map<string, Titled[]> {
   let current: Titled[] = [];
   for (const block of blocks) {
     const last = current.at(-1);
-    if (last?.title !== block.title || last.rows.length <= last.headings.length) {
+    const isWhole = current.flatMap(({ headings }) => headings).length >= current[0]?.rows.length;
+    if (last?.title !== block.title || isWhole || block.rows.length >= last.rows.length) {
       current = [];
       matrices.set(matrices.has(block.title) ? `${block.title} (${matrices.size + 1})` : block.title, current);
     }

@@ -109,9 +109,13 @@ function hasUnitEdge(grid: Grid, tip: number): boolean {
 
 /** A last row of totals or means. Where its label could be an item's, it must not be among the headings. */
 function isSummaryRow(grid: Grid, i: number, headings: ReadonlySet<string>, rows: number): boolean {
-  const label = grid.sort(i, 0) === WORD ? grid.text(i, 0) : '';
+  const labelAt = (row: number): string =>
+    row >= 0 && row < grid.records.count && grid.sort(row, 0) === WORD ? grid.text(row, 0) : '';
+  const label = labelAt(i);
   if (!SUMMARY.test(label) || rows < 3) return false;
-  return label.length > 2 ? !headings.has(label) || rows > grid.filled(i) : headings.has('1') && !headings.has(label);
+  if (label.length > 2) return !headings.has(label) || rows > grid.filled(i);
+  const isAmongSummaries = [i - 1, i + 1].map(labelAt).some((other) => other !== label && SUMMARY.test(other));
+  return (headings.has('1') || isAmongSummaries) && !headings.has(label);
 }
 
 /** Items may be named #1, #2 and so on, in a table whose other rows have labels too. */

@@ -22,16 +22,19 @@ export function labelOf(cell: Cell | undefined): string {
 /** Every cell of some records, sorted and parsed once, in nine bytes a cell. Blank columns on the left are not counted. */
 export class Grid {
   readonly records: Records;
+  readonly decimal: DecimalMark;
+  /** How many blank columns are on the left. */
+  readonly margin: number = 0;
   /** Signs that were taken off numbers, such as % and *. */
   readonly suffixes: Set<string> = new Set();
   private readonly starts: Uint32Array;
   private numbers: Float64Array = new Float64Array(1024);
   private sorts: Uint8Array = new Uint8Array(1024);
-  private margin: number = 0;
 
   /** `isCode` tells the further words that mean missing. */
   constructor(records: Records, decimal: DecimalMark, isCode?: (word: string) => boolean) {
     this.records = records;
+    this.decimal = decimal;
     this.starts = new Uint32Array(records.count + 1);
     let margin = Infinity;
     for (let i = 0; i < records.count; i++) {

@@ -88,6 +88,7 @@ export function wordHeader(grid: Grid, body: Body): Header | undefined {
     const isSpaced = grid.records.spacedText !== undefined;
     const texts = isSpaced ? spacedHeadings(grid, row, body, width) : delimitedHeadings(grid, row, body, width);
     if (!texts || texts.length < width - 1 || grid.count(row, WORD) === 0) continue;
+    if (isSpaced && grid.texts(row).includes('=')) continue;
     const isComment = !isSpaced && /^[#%]/.test(texts[0]);
     if (isComment && texts.length !== width) continue;
     const names = new Set(texts.filter((text) => text !== '')).size + Number(texts[0] === '') - Number(isComment) / 2;
@@ -97,6 +98,13 @@ export function wordHeader(grid: Grid, body: Body): Header | undefined {
     }
   }
   return best;
+}
+
+/** SurveyMonkey and Qualtrics' older export head their own columns in one row, and the questions in the other. */
+export function withBookkeeping(grid: Grid, { above }: Body, { row, texts }: Header): Header {
+  const other = above.slice(-10).find((i) => i !== row && /^respon(?:se|dent) ?id$/i.test(grid.text(i, 0)));
+  const names = other === undefined ? [] : grid.texts(other);
+  return { row, texts: texts.map((text, j) => (/^(?:V\d+|Response)?$/.test(text) && names[j]) || text) };
 }
 
 /** Whether the first row of numbers names the columns, as sample numbers or years do. */

@@ -11,6 +11,7 @@ import {
   isSequence,
   looksSymmetric,
   widest,
+  withBookkeeping,
   wordHeader,
 } from './header.ts';
 
@@ -63,6 +64,7 @@ function findHeader(grid: Grid, body: Body, { options }: Context): Header | unde
   if (options.labels === 'none' || options.labels === 'column') return undefined;
   const [first] = body.rows;
   const words = wordHeader(grid, body);
+  if (words && options.guess !== 'plain') return withBookkeeping(grid, body, words);
   if (words || body.rows.length < 2 || (!options.labels && !hasNumericHeader(grid, body))) return words;
   return { row: first, texts: grid.texts(first) };
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../words/input-error.ts';
+import { isDateText } from '../cases/dates.ts';
 import { isOnScale } from '../cases/scales.ts';
 import type { Context } from '../core/context.ts';
 import { missingTest } from '../core/missing-codes.ts';
@@ -78,6 +79,8 @@ function listsPairs(rows: readonly Row[], header: Row, first: number, total: num
       return (isLast || options.value !== undefined) && shared > 0 && full.every((row) => /^\d+$/.test(row[first]));
     return (header.length === 0 || VALUE_NAME.test(header[first + 2] ?? '')) && isCompleteList(full, first, total);
   }
+  // A form begins with the days on which it was started and ended.
+  if (!isLast && options.guess !== 'plain' && /start|begin/i.test(headings) && isDateText(full[0][first])) return false;
   // Two columns of answers such as yes and no also share their words, but they repeat their combinations.
   const combinations = new Set(full.map((row) => `${row[first]}\t${row[first + 1]}`)).size;
   if (combinations < 0.9 * full.length && (header.length > 0 || !isLast)) return false;

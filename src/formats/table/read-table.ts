@@ -76,7 +76,9 @@ export function readTable(records: Records, context: Context, given?: Labels): P
   const { labels, rowLabels } = frame;
   const values = valuesOf(grid, frame, place, context);
   const side = labels || rowLabels ? undefined : sideOfVector(values, context);
-  if (!side) return { values, labels, rowLabels };
+  // A paper puts deviations beside its correlations, and beside no distances.
+  const hasDeviations = frame.headings?.some((name, j) => /^s\.?d\.?$/i.test(name) && !frame.columns.includes(j));
+  if (!side) return { values, labels, rowLabels, measure: hasDeviations ? 'correlation' : undefined };
   settle(context, guessOf('layout', side));
   return readRunTogether(grid, frame.rows, side);
 }

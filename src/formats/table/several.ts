@@ -5,13 +5,14 @@ import { AmbiguousInput } from '../core/ambiguous-input.ts';
 import type { Context } from '../core/context.ts';
 import type { Guess } from '../core/reading.ts';
 import { type Grid, NUMBER, WORD } from './grid.ts';
-import { looksSymmetric } from './header.ts';
 import type { Records } from './records.ts';
+import { isMatrix, type Panel, panelsOf } from './side-by-side.ts';
 
 interface Part {
   /** With its title and header. */
   readonly rows: number[];
   readonly title?: string;
+  readonly panel?: Panel;
 }
 
 /** A run of rows with numbers, and the rows without any that stand above it. */
@@ -39,12 +40,6 @@ function blocksOf(grid: Grid, filled: readonly number[]): Block[] {
   return blocks;
 }
 
-function isMatrix(grid: Grid, { body }: Block): boolean {
-  const rows = body.filter((i) => grid.count(i, NUMBER) > 0);
-  const isTriangle = rows.every((i, k) => grid.count(i, NUMBER) === k + 1);
-  return rows.length > 2 && (isTriangle || [0, 1].some((from) => looksSymmetric(grid, rows, from)));
-}
-
 /** A header names most of the numbers below it. A person who answered only in words does not. */
 function isHeaderOf(grid: Grid, i: number, below: number): boolean {
   const numeric = Array.from({ length: grid.filled(below) }, (_, j) => j).filter((j) => grid.sort(below, j) === NUMBER);
@@ -55,7 +50,7 @@ function isHeaderOf(grid: Grid, i: number, below: number): boolean {
 /** Whether a block is another table, and not the same one going on after an empty row or on a new page. */
 function startsTable(grid: Grid, block: Block, previous: Block, first: Block): boolean {
   const { heads, body, followsGap } = block;
-  if (isMatrix(grid, block) && isMatrix(grid, previous)) return true;
+  if (isMatrix(grid, body) && isMatrix(grid, previous.body)) return true;
   const header = heads.findLast((i) => isHeaderOf(grid, i, body[0]));
   if (header === undefined || first.heads.length === 0) return false;
   const hasTitle = heads.some((i) => i < header && grid.count(i, WORD) < grid.count(header, WORD));
@@ -99,15 +94,17 @@ function cutoffParts(grid: Grid, [header, ...rows]: readonly number[]): Part[] |
   }));
 }
 
-/** Where a file holds several tables one under another, the rows of the one that was asked for, or of the first. */
+/** Where a file holds several tables, the cells of the one that was asked for, or of the first. */
 export function chosenTable(grid: Grid, { options, guesses, warnings, traits }: Context): Records | undefined {
   const { records } = grid;
   const filled = Array.from({ length: records.count }, (_, i) => i).filter((i) => grid.filled(i) > 0);
   if (filled.length === 0 || (options.guess === 'plain' && !options.table)) return undefined;
-  const parts = cutoffParts(grid, filled) ?? stackedParts(grid, filled);
+  const stacked = cutoffParts(grid, filled) ?? stackedParts(grid, filled);
+  const parts: Part[] = stacked.length > 1 ? stacked : panelsOf(grid, filled).map((panel) => ({ rows: filled, panel }));
   const { table = '1' } = options;
   if (parts.length < 2 && table === '1') return undefined;
-  const placeOf = ({ rows, title }: Part): string => (title ? quoted(title) : `from line ${records.line(rows[0])}`);
+  const placeOf = ({ rows, title, panel }: Part): string =>
+    title ? quoted(title) : panel ? `from column ${panel.column}` : `from line ${records.line(rows[0])}`;
   const choices = parts.map((part, k) => ({ value: String(k + 1), label: `${k + 1}: ${placeOf(part)}` }));
   const guess = (value: string): Guess => ({ option: 'table', label: 'Table', value, choices });
   const part = parts[Number(table) - 1];
@@ -129,7 +126,7 @@ export function chosenTable(grid: Grid, { options, guesses, warnings, traits }: 
   return {
     ...records,
     count: rows.length,
-    cells: (i) => records.cells(rows[i]),
+    cells: (i) => (part.panel?.records ?? records).cells(rows[i]),
     line: (i) => records.line(rows[i]),
     spacedText: spacedText && ((i) => spacedText(rows[i])),
   };

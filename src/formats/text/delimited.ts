@@ -20,8 +20,11 @@ function isAlignedWithTabs(lines: Lines): boolean {
   const hasGapsOnlyAfterLabels = rows.every((cells, i) => !cells.slice(cells.length - filled[i] + 1).includes(''));
   const isEven = rows.length > 1 && filled.every((count) => count === filled[0] && count > 2);
   const isPadded = rows.some((cells) => cells.length > filled[0]);
+  // Columns that nobody filled in still have their headings.
+  const headings = split(lines.text(0), 'tab').filter((cell) => cell !== '').length;
   return (
     isEven &&
+    headings <= filled[0] &&
     isPadded &&
     !hasBlankDiagonal &&
     (hasGapsOnlyAfterLabels || rows.every((cells) => cells.length > filled[0] + 1))

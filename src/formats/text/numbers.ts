@@ -24,7 +24,7 @@ function respelt(text: string): string {
     .replace(/^(?:'|="(?=.*"$))|"$/g, '')
     .replace(/^- /, '-')
     .replace(/`[\d.]*/, '')
-    .replace(/ ?[*†‡]+$/, '')
+    .replace(/ ?[*†‡ᵃᵇᶜ]+$/, '')
     .replace(/ ?[×x*·] ?10(?:\^|(?=-?[⁰¹²³⁴-⁹]))|\*\^|(?<=[\d.])d(?=[-+]\d)/i, 'e')
     .replace(/(?<=e-?)[⁰¹²³⁴-⁹]+$/, (power) => Array.from(power, (digit) => SUPERSCRIPTS.indexOf(digit)).join(''));
 }

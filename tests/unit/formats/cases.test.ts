@@ -392,9 +392,12 @@ describe('series', () => {
     expect(read(text, warnings[0].mend.reading).values[0]).toEqual(second);
   });
 
-  it('warn of prices that were left out for their currency', () => {
-    const text = lines('date,A,B,C', ...[1, 2, 3, 4].map((day) => `2024-01-0${day},$1${day}.50,${day % 3},${day % 2}`));
-    expect(readText(text).warnings[0].text).toContain('"A", with cells such as "$11.50"');
+  it('warn of amounts that were left out for their unit', () => {
+    const text = lines(
+      'date,A,B,C',
+      ...[1, 2, 3, 4].map((day) => `2024-01-0${day},1${day}.5 km,${day % 3},${day % 2}`),
+    );
+    expect(readText(text).warnings[0].text).toContain('"A", with cells such as "11.5 km"');
   });
 
   it('go on over an empty row and a new page', () => {

@@ -1,0 +1,153 @@
+import { describe, expect, it } from 'vitest';
+import { readText } from '../../../src/formats/read.ts';
+import { DISTANCES, read, refusalOf } from './support.ts';
+
+const SCORES = [
+  [1, 2, 1],
+  [2, 2, 3],
+  [3, 4, 3],
+  [5, 5, 4],
+  [4, 3, 5],
+  [2, 1, 2],
+];
+const table = (header, row, rows = SCORES) => [header, ...rows.map(row)].join('\n');
+
+describe('a script about one matrix', () => {
+  const python = `D = np.array(${JSON.stringify(DISTANCES)})\n`;
+  const r = `D <- matrix(c(${DISTANCES.flat()}), 4)\n`;
+  const matlab = `D = [${DISTANCES.map((row) => row.join(' ')).join('; ')}];\n`;
+
+  it.each([
+    [`${python}print(D.shape)`, 'line 2 ("print(D.shape)")'],
+    [`${python}w, v = np.linalg.eigh(D)\nplt.plot(w[1:], [1, 2, 3])`, 'line 3'],
+    [`setwd("x")\n${r}fit <- cmdscale(as.dist(D),\n k = 2)\nplot(fit[, 1])`, 'line 1 ("setwd("x")")'],
+    [`${matlab}[Y, e] = cmdscale(D); hold on`, 'hold on'],
+    [`${matlab}n = size(D, 1)`, 'size'],
+  ])('leaves out and names what cannot change it: %j', (text, named) => {
+    expect(read(text).values).toEqual(DISTANCES);
+    expect(readText(text).notes.join()).toContain(named);
+  });
+
+  it.each([
+    ...['D /= 2', 'print(D.sort())', 'print(np.sqrt(D, D))', 'np.fill_diagonal(D, 1)', 'E = D / D.max()'].map(
+      (line) => python + line,
+    ),
+    ...['exec("D *= 2")', 'for i in range(2): print(i)', 'E = f([[0, 1], [1, 0]])'].map((line) => python + line),
+    ...['print(D <- log(D))', 'f(1) -> D', 'E <- exp(1) *\n D', 'load("D.RData")', 'T <- f(0)'].map((line) => r + line),
+    ...['rescale', 'figure, D(1, 2) = 9', 'D = rand(4)'].map((line) => matlab + line),
+  ])('refuses what could change or replace it: %j', (text) => expect(refusalOf(text).message).toMatch(/^Line 2/));
+});
+
+it('reads a variable as it is at the end, though it was printed before', () =>
+  expect(read('D <- matrix(c(0, 3, 3, 0), 2)\nprint(D)\nD <- 2 * D').values[0]).toEqual([0, 6]));
+
+describe('amounts of money', () => {
+  it.each([
+    ['day,A,B\nMon,$11.50,"$1,200.00"\nTue,-$2.00,$(300)\nWed, $ - ,$4.25'],
+    ['day;A;B\nMon;11,50 €;1.200,00 €\nTue;-2,00 €;-300 €\nWed;0 €;4,25 €'],
+    ['day\tA\tB\nMon\t11.50\t1,200.00\nTue\t(2.00)\t-300\nWed\t0\t4.25'],
+  ])('are read: %j', (text) => expect(read(text).values.flat()).toEqual([11.5, 1200, -2, -300, 0, 4.25]));
+
+  it('stay labels where they only name the items', () => {
+    const { labels, values } = read(',$1,$2,$5\n$1\n$2,3\n$5,4,5');
+    expect([labels, values[2]]).toEqual([
+      ['$1', '$2', '$5'],
+      [4, 5, 0],
+    ]);
+  });
+
+  it('are not mixed across currencies, nor taken into a plain reading', () => {
+    const text = (last) => table('a,b,c,fee', (row, i) => `${row},${i < 5 ? '$' : last}${i}`);
+    expect(refusalOf(text('€')).message).toContain('"€5" is not a number');
+    expect(read(text('$'), { guess: 'plain' }).values).toEqual(SCORES);
+  });
+});
+
+describe('tables side by side', () => {
+  it.each([
+    [DISTANCES.map((row) => `${row},,${row.map((x) => 2 * x)}`).join('\n'), DISTANCES],
+    [table('id,a,b,c,,id,a,b,c', (row, i) => `${i},${row},,${i},${row.map((x) => 2 * x)}`), SCORES],
+  ])('are read one at a time: %#', (text, first) => {
+    expect(read(text).values).toEqual(first);
+    expect(read(text, readText(text).warnings[0].mend.reading).values.flat()).toEqual(first.flat().map((x) => 2 * x));
+  });
+
+  it('are not the scales of one test', () =>
+    expect(read(table('a,b,c,,d,e,f', (row) => `${row},,${row}`)).labels).toEqual([...'abcdef']));
+});
+
+it.each([
+  [
+    'SurveyMonkey',
+    table('Respondent ID,Collector ID,Agree?,,\n,,a,b,c', (row, i) => `${90 + i},${7 + (i % 2)},${row}`),
+  ],
+  ['older Qualtrics', table('V1,V2,a,b,c\nResponseID,Finished,One,Two,Three', (row, i) => `R_${i},1,${row}`)],
+  ['REDCap', table('record_id,a,b,c,form_complete', (row, i) => `${i},${row},${i % 3}`)],
+  [
+    'KoboToolbox',
+    table(
+      'start,end,a,b,c,_uuid,_submission_time,_index',
+      (row, i) => `2024-01-0${i + 1},2024-01-0${i + 2},${row},u${i},2024-02-01,${i}`,
+    ),
+  ],
+  [
+    'SoSci Survey',
+    table('CASE\tSERIAL\tREF\tQUESTNNR\ta\tb\tc\tMAXPAGE', (row, i) => `${i}\t\t\tbase\t${row.join('\t')}\t3`),
+  ],
+  [
+    'a sheet with means and deviations',
+    `${table('id,a,b,c', (row, i) => `${i},${row}`)}\nMean,2.8,2.8,3\nSD,1.5,1.5,1.4`,
+  ],
+  [
+    'melt()',
+    `index,variable,value\n${[...'abc'].flatMap((name, j) => SCORES.map((row, i) => `${i},${name},${row[j]}`)).join('\n')}`,
+  ],
+  [
+    'a series in R',
+    table(
+      'Time Series:\nStart = c(1991, 1)\nEnd = c(1992, 2)\nFrequency = 4\n        a b c',
+      (row, i) => `${(1991 + i / 4).toFixed(2)} ${row.join(' ')}`,
+    ),
+  ],
+])('finds the scores of %s', (_, text) =>
+  expect(read(text)).toEqual({ kind: 'scores', values: SCORES, labels: [...'abc'] }),
+);
+
+it.each([
+  [
+    'featureCounts',
+    table('Geneid,Chr,Start,End,Strand,Length,a,b,c', (row, i) => `g${i},chr1,${i},${i + 9},+,10,${row}`),
+  ],
+  ['mothur', table('Representative_Sequence,total,a,b,c', (row, i) => `seq${i},${row[0] + row[1] + row[2]},${row}`)],
+  [
+    'QIIME',
+    table(
+      `index,${SCORES.map((_, i) => `k__B;p__${i}`)},days`,
+      (j) => `s${j},${SCORES.map((row) => row[j])},${30 * j}`,
+      [0, 1, 2],
+    ),
+  ],
+])('finds the samples of %s', (_, text) =>
+  expect(read(text).values).toEqual([0, 1, 2].map((j) => SCORES.map((row) => row[j]))),
+);
+
+it('takes the sizes of specimens for points', () => {
+  const text = table('wing_length,bill_mm,mass,species', (row, i) => `${row},${i % 2 ? 'tit' : 'wren'}`);
+  expect([read(text).kind, read(text, {}, 'covariance').kind]).toEqual(['points', 'scores']);
+});
+
+it('takes a triangle beside deviations for correlations', () => {
+  const { kind, values } = read('Variable,M,SD,1,2\n1. Joy,3.1,1.2,,\n2. Awe,2.9,0.8,.40ᵃ,\n3. Zest,3.3,1.1,.50,.45');
+  expect([kind, values[1]]).toEqual(['correlation', [0.4, 1, 0.45]]);
+});
+
+it('reads the later blocks of categorical variables in Mplus, which lack their first row', () => {
+  const block = (names, ...rows) =>
+    [' CORRELATION MATRIX (WITH VARIANCES ON THE DIAGONAL)', `  ${names}`, '  ________  ________', ...rows, '\n'].join(
+      '\n',
+    );
+  const group = (r) => block('A  B', ' A', ' B 0.1', ' C 0.2 0.3', ' D 0.4 0.5') + block('C  D', ` D ${r}`);
+  const text = group(0.6) + group(0.7);
+  expect(read(text).values[3]).toEqual([0.4, 0.5, 0.6, 1]);
+  expect(read(text, { sheet: '2' }).values[3]).toEqual([0.4, 0.5, 0.7, 1]);
+});
