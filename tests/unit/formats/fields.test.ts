@@ -85,8 +85,8 @@ describe('atoms', () => {
   });
 
   it('are only the α-carbons of a large protein', () => {
-    const residues = Array.from({ length: 1600 }, (_, k) => `${atom('N', 'GLY', k)}\n${atom('CA', 'GLY', k)}`);
-    expect(readText(residues.join('\n')).values.rows).toBe(1600);
+    const residues = Array.from({ length: 2100 }, (_, k) => `${atom('N', 'GLY', k)}\n${atom('CA', 'GLY', k)}`);
+    expect(readText(residues.join('\n')).values.rows).toBe(2100);
   });
 
   it.each(['water', '', 'E = -76.4', '-76.4'])('come from an XYZ file with the comment %j', (comment) => {
