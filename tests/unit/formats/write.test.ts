@@ -61,7 +61,9 @@ describe('the tables of a result', () => {
   it('give the reliability figures, and say which items were reversed', () => {
     // Reversed, b is a: the covariances are all 5/3, and the two items agree perfectly.
     const { summary, items } = tablesOf('reliability', 'a,b\n1,4\n2,3\n3,2\n4,1', 'scores', { reversed: 'b' });
-    expect(summary.flat()).toEqual([1, 1, 1, 0, 2, 4].map((figure) => expect.closeTo(figure, 7)));
+    const near = (figures) => figures.map((figure) => expect.closeTo(figure, 7));
+    // The released rows come first. Two items have no ω.
+    expect(summary.flat()).toEqual([...near([1, 1, 1, 0, 2, 4]), Number.NaN, ...near([1, 1, 1])]);
     expect(items.map((row) => row[4])).toEqual([0, 1]);
     expect(items[0][5]).toBeCloseTo(1, 12);
   });
