@@ -31,7 +31,7 @@ const EXPORTS: readonly Export[] = [
   {
     name: 'REDCap',
     signs: /^(?:recordid|redcap.*|.*_complete)$/,
-    roles: { unused: /^(?:redcap(?!eventname|dataaccessgroup).*|.*_complete)$/ },
+    roles: { time: /timestamp$/, unused: /^(?:redcap(?!eventname|dataaccessgroup).*|.*_complete)$/ },
   },
   {
     name: 'KoboToolbox',

@@ -82,7 +82,7 @@ it.each([
     table('Respondent ID,Collector ID,Agree?,,\n,,a,b,c', (row, i) => `${90 + i},${7 + (i % 2)},${row}`),
   ],
   ['older Qualtrics', table('V1,V2,a,b,c\nResponseID,Finished,One,Two,Three', (row, i) => `R_${i},1,${row}`)],
-  ['REDCap', table('record_id,a,b,c,form_complete', (row, i) => `${i},${row},${i % 3}`)],
+  ['REDCap', table('record_id,form_timestamp,a,b,c,form_complete', (row, i) => `${i},45352.${i % 4},${row},${i % 3}`)],
   [
     'KoboToolbox',
     table(
