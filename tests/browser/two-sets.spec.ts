@@ -26,15 +26,15 @@ test('opens on Example 2.2.4, drawn at equal scales', async ({ page }) => {
 test('the start and the sets move by mouse and by keyboard', async ({ page }) => {
   await openLecture(page, 'two-sets');
   const at = await pixelsOf(page, START);
-  await dragBetween(page, at(1, 1.5), at(2, 1));
-  await expect(readout(page, 'von Neumann')).toHaveText('(1.000, −1.000)');
+  await dragBetween(page, at(1, 1.5), at(1.5, 0.5));
+  await expect(readout(page, 'von Neumann')).toHaveText('(0.750, −0.750)');
   await expect(readout(page, 'Dykstra')).toHaveText('(0.500, −0.500)');
 
-  await dragBetween(page, at(-1.2, 0), at(-1.2, -0.5));
-  await expect(readout(page, 'von Neumann')).toHaveText('(1.250, −1.250)');
+  await dragBetween(page, at(-0.8, 0), at(-0.8, -0.5));
+  await expect(readout(page, 'von Neumann')).toHaveText('(1.000, −1.000)');
 
   await slider(page, 'Start').press('Shift+ArrowLeft');
-  await expect(readout(page, 'von Neumann')).toHaveText('(1.125, −1.125)');
+  await expect(readout(page, 'von Neumann')).toHaveText('(0.875, −0.875)');
   await expect(stepTitle(page)).toContainText('Two methods');
 });
 
@@ -113,8 +113,8 @@ test('sets that do not meet show their gap, and the methods can stand side by si
   await openLecture(page, 'two-sets?step=9');
   await expect(readout(page, 'Nearest point')).toHaveText('none');
   await expect(mark(page, 'name-gap')).toHaveText('gap 0.755');
-  await slider(page, 'Resize K2').press('Shift+ArrowLeft');
-  await expect(mark(page, 'name-gap')).toHaveText('gap 0.505');
+  await slider(page, 'Resize K2').press('Shift+ArrowRight');
+  await expect(mark(page, 'name-gap')).toHaveText('gap 1.005');
   await button(page, 'Side by side').click();
   await expect(mark(page, 'name-gap')).toHaveCount(2);
 });
