@@ -4,7 +4,7 @@ import { decodeText } from '../formats/read.ts';
 import { findProblem } from '../problems/registry.ts';
 import { InputError } from '../words/input-error.ts';
 import { runJob } from '../worker/client.ts';
-import { dismiss, messageOf, notify } from './notices.ts';
+import { dismiss, messageOf, type Notice, notify } from './notices.ts';
 import { exampleProject, type Project } from './project.ts';
 import { replaceData, replaceProject, updateProject, useProject } from './project-store.ts';
 import { useSession } from './session.ts';
@@ -15,8 +15,8 @@ import { fromLinkPayload } from './storage/link.ts';
 export const BOX_CHARACTERS: number = 300_000;
 
 /** A message that is true of the present data only, and goes with it. */
-export function notifyOfData(text: string): void {
-  notify(text);
+export function notifyOfData(text: string, tone?: Notice['tone']): void {
+  notify(text, tone);
   const stop = useProject.subscribe(({ edition }, old) => {
     if (edition === old.edition) return;
     dismiss(text);
@@ -83,6 +83,7 @@ export function takeFile(file: File): Promise<void> {
       updateProject({ metadata: { name: file.name, text } });
       notifyOfData(
         `“${file.name}” describes the items on this map, so it colours them. To use it as data, clear the box first.`,
+        'info',
       );
     } else replaceData(text ?? bytes, file.name);
   });

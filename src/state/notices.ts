@@ -16,7 +16,9 @@ export interface Notice extends Offer {
 
 export const useNotices: UseBoundStore<StoreApi<readonly Notice[]>> = create<readonly Notice[]>(() => []);
 
+/** A message stays for at least this long, and a long one until it can have been read. */
 const INFO_MILLISECONDS: number = 5000;
+const MILLISECONDS_A_LETTER: number = 80;
 
 export function dismiss(text: string): void {
   useNotices.setState((notices) => notices.filter((notice) => notice.text !== text), true);
@@ -26,7 +28,8 @@ export function dismiss(text: string): void {
 export function notify(text: string, tone: Notice['tone'] = 'warning', offer: Offer = {}): void {
   dismiss(text);
   useNotices.setState((notices) => [...notices, { tone, text, ...offer }], true);
-  if (tone === 'info') setTimeout(() => dismiss(text), INFO_MILLISECONDS);
+  if (tone === 'info')
+    setTimeout(() => dismiss(text), Math.max(INFO_MILLISECONDS, MILLISECONDS_A_LETTER * text.length));
 }
 
 export function messageOf(error: unknown): string {
