@@ -21,7 +21,7 @@ export function ItemSearch({ labels }: { labels: readonly string[] }): ReactElem
     <input
       type="search"
       className="field"
-      style={{ width: '6.5em' }}
+      style={{ flex: '1 1 4.2em', width: 0, maxWidth: '6.5em' }}
       aria-label="Find an item"
       placeholder="Find…"
       aria-invalid={isFruitless}

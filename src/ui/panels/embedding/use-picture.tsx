@@ -13,6 +13,9 @@ import type { Colouring } from './use-colouring.tsx';
 import { useCoordinatesOffer } from './use-coordinates-offer.ts';
 import { usePoints } from './use-points.ts';
 
+/** The rings of more methods cannot be told apart, and their names would take the picture's room. */
+const MOST_NAMED_METHODS: number = 8;
+
 /** Each axis's share of the spread of the lead's points, on all their axes. */
 export function axisShares({ frames }: RunRecord, answer: Matrix | undefined): number[] {
   const spreads = answer
@@ -30,6 +33,12 @@ function groupKeys({ outline, centroids, dimensions }: View): LegendEntry[] {
     centroids && { label: 'centroid', mark: cross },
   ];
   return dimensions === 2 ? keys.filter((key) => key !== false) : [];
+}
+
+function methodKeys(runs: readonly RunRecord[]): LegendEntry[] {
+  if (runs.length <= MOST_NAMED_METHODS) return methodEntries(runs);
+  const ring = <circle r={4.5} fill="none" stroke="var(--ink-soft)" />;
+  return [methodEntries(runs)[0], { label: `the other ${runs.length - 1} methods`, mark: ring, isWorking: true }];
 }
 
 /** Nothing while the chosen map is still being computed. */
@@ -65,7 +74,7 @@ export function usePicture(
   ];
   const layersAt = (iteration: number): Layer[] =>
     runs.slice(0, still && 1).map((run) => ({ method: run.method.id, points: points.at(run, iteration) }));
-  const methods = still || runs.length === 1 ? [] : methodEntries(runs);
+  const methods = still || runs.length === 1 ? [] : methodKeys(runs);
   return {
     labels,
     namesAll: view.labels,

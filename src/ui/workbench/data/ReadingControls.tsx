@@ -104,12 +104,15 @@ export function ReadingControls(): ReactElement {
     <>
       {(reading || hasFailed) && (
         <p className="reading-summary">
-          {reading?.summary ?? 'Not read yet'}. <OtherGuesses guesses={guesses} />{' '}
-          {reading?.table && !isSheetOpen && !hasFailed && (
-            <button type="button" className="text-button link" onClick={() => showSheet(true)}>
-              {isCoded ? 'Roles and coding…' : 'Roles…'}
-            </button>
-          )}
+          {reading?.summary ?? 'Not read yet'}.{' '}
+          <span className="reading-actions">
+            <OtherGuesses guesses={guesses} />
+            {reading?.table && !isSheetOpen && !hasFailed && (
+              <button type="button" className="text-button link" onClick={() => showSheet(true)}>
+                {isCoded ? 'Roles and coding…' : 'Roles…'}
+              </button>
+            )}
+          </span>
         </p>
       )}
       <GuessSelect guess={guessOf('kind', reading?.kind ?? '')} />
