@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './support/test.ts';
-import { apart, button, drop, enter, openTab, panel, ROADS, settled, spots } from './support/workbench.ts';
+import { apart, button, drop, enter, openTab, panel, ROADS, saved, settled, spots } from './support/workbench.ts';
 
 const dropExample = (page, name) => drop(page, name, readFileSync(`src/examples/data/${name}`));
 const LOCAL = /^Local minimum/;
@@ -30,6 +30,44 @@ test('counts and then their sites give an NMDS map, its groups and a sentence', 
   await expect(dimensions.getByRole('img')).toHaveAccessibleName(/1: 0\.2\d\d, 2: 0\.118, 3: 0\.0\d\d/);
   await page.getByLabel('Kind of map').selectOption('classical');
   await expect(map).toContainText('PCo 1 (37.4%)');
+});
+
+test('3-D adds an axis and 2-D takes it away, and the legend keys exactly what is drawn', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto('#/workbench?example=dune');
+  await settled(page, LOCAL);
+  const [map, meaning] = [panel(page, 'Embedding'), panel(page, 'What it means')];
+  await button(map, '3-D').click();
+  await expect(meaning).toContainText('Stress of this 3-D map 0.072');
+  await button(page, 'Save Embedding as a figure').click();
+  const svg = String(await saved(page, button(page, 'Save as SVG')));
+  await page.keyboard.press('Escape');
+  // A symbol is known by its path's commands, whatever its size.
+  const marks = await page.evaluate((text) => {
+    const paths = new DOMParser().parseFromString(text, 'image/svg+xml').querySelectorAll('path');
+    return [...paths].map((path) => `${path.getAttribute('fill')} ${path.getAttribute('d')?.replace(/[^a-z]/gi, '')}`);
+  }, svg);
+  const keys = await map
+    .locator('.legend path')
+    .evaluateAll((paths) =>
+      paths.map((path) => `${getComputedStyle(path).fill} ${path.getAttribute('d').replace(/[^a-z]/gi, '')}`),
+    );
+  // Each group's sites, and its key.
+  expect(keys.map((key) => marks.filter((mark) => mark === key).length - 1)).toEqual([3, 5, 6, 6]);
+
+  await button(map, '2-D').click();
+  await expect(meaning).toContainText('Stress of this 2-D map 0.118');
+  await button(page, 'Colour').click();
+  await page.getByLabel('Colour by').selectOption('Moisture');
+  await page.keyboard.press('Escape');
+  await expect(map.locator('.legend text')).toHaveText(['Moisture:', '1', '2', '4', '5']);
+
+  await page.getByRole('textbox', { name: 'Dimension' }).fill('3');
+  await page.keyboard.press('Enter');
+  await expect(meaning).toContainText('3-D map 0.072');
+  await button(map, '2-D').click();
+  await button(page, 'Export').click();
+  await expect(page.getByRole('combobox', { name: 'Table' })).toContainText('Coordinates on 2 axes of this 3-D map');
 });
 
 test('a typo is found, left out, kept so over a reload, and put back', async ({ page }) => {

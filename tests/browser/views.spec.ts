@@ -75,6 +75,12 @@ test('Methods has the picture, the cone and every raced line in sight together',
   for (const name of ['Embedding', 'Cone', 'Convergence', 'Race', 'Timeline'])
     await expect(panel(page, name)).toBeInViewport({ ratio: 0.99 });
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
+  await expect(page.getByRole('checkbox').last()).toBeInViewport({ ratio: 0.99 });
+  await expect(panel(page, 'Embedding')).toContainText(`the other ${count - 1} methods`);
+
+  await page.setViewportSize({ width: 1024, height: 768 });
+  for (const name of ['Embedding', 'Cone', 'Convergence', 'Race', 'Timeline'])
+    await expect(panel(page, name)).toBeInViewport({ ratio: 0.99 });
 });
 
 test('the exported coordinates are the drawn ones, and the stress shown is theirs', async ({ page }) => {
@@ -111,6 +117,18 @@ test('the exported coordinates are the drawn ones, and the stress shown is their
   await openView(page, 'Methods');
   await button(page, 'First step').click();
   expect(await exported()).not.toEqual(points);
+
+  await dataBox(page).fill(readFileSync('src/examples/data/dune.csv', 'utf8'));
+  await expect(page.getByLabel('Metric', { exact: true })).toHaveValue('bray-curtis');
+  for (const [kind, words] of [
+    ['classical', /^Feasible: 20/],
+    ['ordinal', /^Local minimum: 20/],
+    ['nearest', /^Solved: 20/],
+  ]) {
+    await page.getByLabel('Kind of map').selectOption(kind);
+    await settled(page, words);
+    await exported();
+  }
 });
 
 test('a warning takes the green from the verdict until its button mends it or it is accepted', async ({ page }) => {

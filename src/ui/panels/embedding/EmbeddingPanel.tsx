@@ -1,6 +1,7 @@
 import { lazy, type ReactElement, type ReactNode, Suspense, useMemo } from 'react';
 import type { Matrix } from '../../../linalg/matrix.ts';
 import { LEADING_AXES } from '../../../solvers/method.ts';
+import { usePlayhead } from '../../../state/playhead.ts';
 import { updateView, useView } from '../../../state/project-store.ts';
 import type { Race, RunRecord } from '../../../state/session.ts';
 import { Segmented } from '../../controls/choices.tsx';
@@ -46,6 +47,8 @@ export function EmbeddingPanel(props: EmbeddingProps): ReactElement {
   const view = useView();
   const shares = useMemo(() => axisShares(lead, coordinates), [lead, coordinates]);
   const picture = usePicture(race, map, coordinates, shares, colouring);
+  // Result has no timeline to show that these are not yet the points that its figures describe.
+  const isOnTheWay = usePlayhead((state) => state.isPlaying) && view.mode === 'result' && !map.still;
   const tools = (
     <>
       <Segmented
@@ -60,7 +63,7 @@ export function EmbeddingPanel(props: EmbeddingProps): ReactElement {
     </>
   );
   return (
-    <Panel name="Embedding" area="main" {...{ tools, caption }}>
+    <Panel name="Embedding" area="main" tools={tools} caption={isOnTheWay ? 'On the way to the answer.' : caption}>
       {picture ? (
         <Suspense fallback={<Reason>Loading the 3-D view…</Reason>}>
           <Plot>

@@ -6,6 +6,8 @@ import type { LegendEntry } from '../../plot/Legend.tsx';
 export interface DrawnMap {
   /** The principal axes that it is on, counted from 0. Memoise them. */
   readonly axes: readonly number[];
+  /** How many axes it was fitted in, if it has its own number. */
+  readonly dimension?: number;
   /** In place of each axis's number and its share of the spread. */
   readonly axisNames?: readonly string[];
   /** Of the map, once it is measured. */

@@ -12,7 +12,7 @@ const DIRECTIONS: readonly string[] = ['across', 'up'];
 export function useCoordinatesOffer(
   points: Points | undefined,
   lead: RunRecord,
-  { axes, still }: DrawnMap,
+  { axes, dimension = axes.length, still }: DrawnMap,
   labels: readonly string[],
 ): void {
   const { step = Infinity, flipped, rotation } = useView();
@@ -21,8 +21,9 @@ export function useCoordinatesOffer(
     useMemo((): ShownTable | undefined => {
       if (!points || !lead.result) return undefined;
       const isTurned = axes.length === 2 && rotation !== 0;
+      const part = dimension > axes.length ? `on ${axes.length} axes of this ${dimension}` : `of this ${axes.length}`;
       return {
-        title: `Coordinates of this ${axes.length}-D map${isOnTheWay ? `, at step ${step}` : ''}`,
+        title: `Coordinates ${part}-D map${isOnTheWay ? `, at step ${step}` : ''}`,
         origin:
           still?.origin ?? (isOnTheWay ? `Step ${step} of ${lead.method.name}, which is not its answer.` : undefined),
         table: {
@@ -33,6 +34,6 @@ export function useCoordinatesOffer(
           values: orientedPoints(points.at(lead, step), { flipped, rotation }),
         },
       };
-    }, [points, lead, axes, labels, step, isOnTheWay, still?.origin, flipped, rotation]),
+    }, [points, lead, axes, dimension, labels, step, isOnTheWay, still?.origin, flipped, rotation]),
   );
 }

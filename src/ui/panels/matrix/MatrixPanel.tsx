@@ -65,7 +65,8 @@ export function MatrixPanel(props: MatrixPanelProps): ReactElement {
 
   const ofMethod =
     step.iteration === undefined ? `${lead.method.name}’s answer` : `${lead.method.name} at step ${step.iteration}`;
-  const moment = mode === 'result' ? 'The answer' : ofMethod;
+  const inPlainWords = step.iteration === undefined ? 'The answer' : 'On the way to the answer';
+  const moment = mode === 'result' ? inPlainWords : ofMethod;
   const sentences = [
     { input: 'The matrix as given.', result: `${moment}.`, change: `${moment}, less the input.` }[shown],
     step.isRebuilding && shown !== 'input' && 'Rebuilding this step…',

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { useMemo } from 'react';
+import { useMemo, useRef } from 'react';
 import type { MapAnswer } from '../../../problems/map/answer.ts';
 import { DEFAULT_DIMENSION, DEFAULT_FIT, type FitId } from '../../../problems/map/fits.ts';
 import { distancesBetween } from '../../../problems/map/instance.ts';
@@ -40,7 +40,18 @@ function useDrawnMap(answer: MapAnswer | undefined, fit: FitId, dimension: numbe
   const axisNames = axes.map((axis) =>
     axis >= dimension ? '' : `${AXIS_WORDS[fit]} ${axis + 1}${shares ? ` (${formatPercent(shares[axis])})` : ''}`,
   );
-  return { axes, axisNames, fit: answer?.fit };
+  return { axes, dimension, axisNames, fit: answer?.fit };
+}
+
+/** 3-D refits a flat map with a third axis. 2-D then takes that axis away again, but not one that the user asked for. */
+function useDimensionSwitch(dimension: number): (shown: 2 | 3) => void {
+  const added = useRef(false);
+  return (shown) => {
+    const isUndoing = added.current && shown === 2 && dimension === 3;
+    added.current = shown > dimension || (added.current && shown === 3);
+    if (shown > dimension || isUndoing) setDimension(shown);
+    else updateView({ dimensions: shown });
+  };
 }
 
 function captionOf({ axes }: DrawnMap, fit: FitId, dimension: number): string {
@@ -73,6 +84,7 @@ function useContents(solve: Solve<MapAnswer>): Contents {
   const { mode, race, lead, answer } = solve;
   const { fit = DEFAULT_FIT, dimension = DEFAULT_DIMENSION } = lead.options;
   const drawn = useDrawnMap(answer, fit, dimension);
+  const switchDimension = useDimensionSwitch(dimension);
   const colouring = useColouring(race);
   const groups = useGroups(race, lead, colouring, false);
   const isReportable = ['solved', 'local-minimum', 'feasible'].includes(lead.result?.status ?? '');
@@ -89,7 +101,7 @@ function useContents(solve: Solve<MapAnswer>): Contents {
         map={drawn}
         coordinates={answer?.coordinates}
         caption={captionOf(drawn, fit, dimension)}
-        onDimensions={(dimensions) => (dimensions > dimension ? setDimension(dimensions) : updateView({ dimensions }))}
+        onDimensions={switchDimension}
       />
     ),
     summary: <MapSummary {...{ answer, dimension, fit }} />,
