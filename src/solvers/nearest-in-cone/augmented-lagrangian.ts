@@ -12,8 +12,8 @@ import { coneProjection, pullToData } from './projections.ts';
 /** Weights are scaled to a geometric mean of one, which this penalty suits while the multiplier is small. */
 const LEAST_SWEEP_PENALTY: number = 1.5;
 /** Beyond that, sweeps do best with about this many times the multiplier's size over the matrix's. */
-const BALANCE: number = 4;
-const RELAXATION: number = 1.7;
+const BALANCE: number = 1.5;
+const RELAXATION: number = 1.8;
 /** Sweeps go on while so many of them halve the residual. */
 const SWEEPS: number = 10;
 /** The penalty grows by this factor whenever an update of the multiplier gains less than it. */
@@ -55,7 +55,7 @@ function* sweep(data: FixedDiagonal, counts: Counts): Generator<Iterate<ConePoin
     if (step % SWEEPS !== SWEEPS / 2) continue;
     const multiplier = shadow.map((entry, at) => entry - point[at]);
     const growth = (BALANCE * norm(multiplier)) / norm(shadow);
-    if (growth > 2 && penalty < LARGEST_PENALTY) {
+    if (growth > BALANCE && penalty < LARGEST_PENALTY) {
       penalty *= growth;
       steps = stepsFrom(
         shadow.map((entry, at) => entry - multiplier[at] / growth),

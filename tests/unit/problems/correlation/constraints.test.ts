@@ -29,7 +29,8 @@ function run(problem: Case, method?: string) {
 /** The returned matrix is feasible, and at the distance that was proved. */
 function expectSolved(problem: Case, method?: string, result = run(problem, method)) {
   expect([result.status, faultOf(problem, result.answer.matrix)], method).toEqual(['solved', undefined]);
-  expect(distanceOf(problem, toRows(result.answer.matrix))).toBeCloseTo(result.objective, 11);
+  const measured = distanceOf(problem, toRows(result.answer.matrix));
+  expect(Math.abs(measured - result.objective)).toBeLessThanOrEqual(1e-12 * measured);
   return result;
 }
 
