@@ -5,7 +5,7 @@ import { type Mark, pathUntil } from '../../plot/marks.ts';
 import { commonPart, cornersOf, outlineOf } from '../../plot/outlines.ts';
 import { Panes } from '../../plot/Pane.tsx';
 import { Plane } from '../../plot/Plane.tsx';
-import { type Extent, pathData, type View } from '../../plot/view.ts';
+import { type Extent, pathData, type Range, type View } from '../../plot/view.ts';
 import type { FigureProps, Scene } from '../lecture.ts';
 import { Titled } from '../Titled.tsx';
 import { dualMarks, LOWER, primalMarks, UPPER } from './marks.ts';
@@ -36,6 +36,22 @@ function Contours({ wedge, view }: { wedge: Wedge; view: View }): ReactElement {
   );
 }
 
+/** It stays between its line and `edge`, since across the line it would name the other one. */
+function nameOf(text: string, points: readonly Point[], colour: string, edge: number): Mark {
+  const at = points[Math.min(4, points.length - 1)];
+  const within = cornersOf({ x: [at[0], MOST_CHARTED], y: [at[1], edge] });
+  return {
+    kind: 'label',
+    id: `name-${text}-value`,
+    at,
+    text,
+    colour,
+    within,
+    side: edge > at[1] ? 45 : -45,
+    size: 0.92,
+  };
+}
+
 function Values({ state, model, time }: Scene<State, Climbs>): ReactElement {
   const [method] = state.methods;
   const climb = model[method].slice(0, MOST_CHARTED + 1);
@@ -43,36 +59,23 @@ function Values({ state, model, time }: Scene<State, Climbs>): ReactElement {
     climb.map((each, k): Point => [k, valueAt(state, each)]),
   );
   const heights = [...upper, ...lower].map(([, value]) => value);
+  const [least, most] = [Math.min(0, ...heights), Math.max(0.1, ...heights)];
+  // With room for a name beyond each line.
+  const range: Range = [least - 0.15 * (most - least), most + 0.15 * (most - least)];
   const [above, below] = [upper, lower].map((points) => pathUntil(points, time / STRIDES[method]));
   const marks: Mark[] = [
     { kind: 'area', id: 'value-gap', points: [...above, ...below.toReversed()], opacity: 0.07 },
     { kind: 'line', id: 'primal-value', points: above, colour: UPPER, width: 2, beads: true },
     { kind: 'line', id: 'dual-value', points: below, colour: LOWER, width: 2, beads: true },
-    {
-      kind: 'label',
-      id: 'name-primal-value',
-      at: above[Math.min(3, above.length - 1)],
-      text: 'primal',
-      colour: UPPER,
-      side: 30,
-      size: 0.92,
-    },
-    {
-      kind: 'label',
-      id: 'name-dual-value',
-      at: below[Math.min(2, below.length - 1)],
-      text: 'dual',
-      colour: LOWER,
-      side: -30,
-      size: 0.92,
-    },
+    nameOf('primal', above, UPPER, range[1]),
+    nameOf('dual', below, LOWER, range[0]),
   ];
   return (
     <Chart
       x={{ title: method === 'dykstra' ? 'projections' : 'steps', range: [0, MOST_CHARTED], kind: 'counts' }}
       y={{
         title: 'The least $½‖x − f‖^2$ lies between the two values',
-        range: [Math.min(0, ...heights), Math.max(0.1, ...heights)],
+        range,
       }}
       marks={marks}
     />
