@@ -68,7 +68,8 @@ test('a table about the items on the map colours it, and other data on them repl
   await expect(panel(page, 'Embedding').getByText('soil:')).toBeVisible();
   await drop(page, 'line.csv', ',a,b,c\na,0,1,2\nb,1,0,1\nc,2,1,0');
   await settled(page, /in 1 dimension/);
-  await expect(page.getByText(/describes the items/)).toHaveCount(0);
+  // At once, since the note would also pass by itself.
+  expect(await page.getByText(/describes the items/).count()).toBe(0);
 });
 
 test('a second table colours the map, and unmatched labels are listed', async ({ page }) => {

@@ -25,7 +25,10 @@ export function ChangesPanel({ changes, labels }: ChangesProps): ReactElement {
     <Panel
       name="Changes"
       scrolls
-      caption="The correlations that had to move most. A large change often points to the entry that is wrong."
+      caption={
+        visible.length > 0 &&
+        'The correlations that had to move most. A large change often points to the entry that is wrong.'
+      }
     >
       {rows.length > 0 ? (
         <table className="data-table">

@@ -16,7 +16,8 @@ type Form = 'text' | 'cells';
 export function DataSection(): ReactElement {
   const form: Form = useSheet() ? 'cells' : 'text';
   const reading = useSession((state) => state.reading);
-  const doubts = reading?.doubts.length ?? 0;
+  // Gaps are ordinary, and a note counts them.
+  const doubts = reading?.doubts.filter(({ reason }) => reason !== 'Missing').length ?? 0;
   const forms: { value: Form; label: string }[] = [
     { value: 'text', label: 'Text' },
     { value: 'cells', label: doubts > 0 ? `Cells ⚑ ${doubts}` : 'Cells' },
