@@ -147,7 +147,7 @@ test('the gallery is usable after at most 200 kB of gzipped script', async ({ pa
   await expect.poll(() => heldBack.length).toBe(1);
   await heldBack[0].continue();
   await page.unrouteAll();
-  await expect(page.locator('.example-cards svg:has(g)')).toHaveCount(15);
+  await expect(page.locator('.example-cards svg:has(g)')).toHaveCount(20);
   await page.getByRole('link', { name: /European roads/ }).click();
   await settled(page, /^Solved/);
 });
