@@ -88,7 +88,9 @@ export function constrainedCertifier(
       if (!('projected' in point)) throw new Error('The methods for correlations all project.');
       const { projected, dual, source = dual?.source } = point;
       let feasible = near(projected);
-      const bound = findBound({ projected, source }, latest, (hoped) => isProved(feasible, Math.max(hoped, lower)));
+      const bound = findBound({ projected: point.removed ?? projected, source }, latest, (hoped) =>
+        isProved(feasible, Math.max(hoped, lower)),
+      );
       lower = Math.max(lower, bound.lower);
       // Where the known entries have only singular completions, the methods creep towards a distance of zero.
       const reach = size * (feasible.axes.rows <= LOW_RANK * base.rows ? ROUGHLY_MATCHED : NEARLY_MATCHED);

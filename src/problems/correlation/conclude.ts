@@ -37,7 +37,7 @@ export function askedOf(
 }
 
 export interface Concluder {
-  /** Every method starts by decomposing the data, which saves the diagnosis doing so. */
+  /** A method that projects starts by decomposing the data, which saves the diagnosis doing so. */
   observe(point: ConePoint): void;
   answer(proof: RepairProof, isProved: boolean): CorrelationAnswer;
 }
@@ -66,7 +66,7 @@ export function concluder(input: CorrelationInput, options: SolveOptions, repair
 
   return {
     observe(point): void {
-      if (gaps.length > 0 || data.cone.nulls || !('projected' in point)) return;
+      if (gaps.length > 0 || data.cone.nulls || !('projected' in point) || point.removed) return;
       diagnosis ??= diagnose(point.projected, floor, roundingLevel(data));
     },
     answer(proof, isProved): CorrelationAnswer {

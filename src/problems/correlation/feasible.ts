@@ -37,7 +37,7 @@ export function measureChange({ rows: n, data: a }: Matrix, { data: x }: Matrix,
       product += change * x[at];
     }
     total += squares;
-    shift[i] = product;
+    shift[i] = product / x[i * (n + 1)];
   }
   return Math.sqrt(total);
 }

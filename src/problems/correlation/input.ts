@@ -60,11 +60,3 @@ export function readCorrelations(input: ProblemInput): Correlations {
   if (outOfRange > 0) notes.push(`${outOfRange} ${outOfRange === 1 ? 'pair lies' : 'pairs lie'} outside −1 to 1.`);
   return { given, excess, missing, notes };
 }
-
-/** Whether some pair is missing on both sides of the diagonal. */
-export function hasGaps({ rows: n, data }: Matrix): boolean {
-  for (let i = 1; i < n; i++) {
-    for (let j = 0; j < i; j++) if (Number.isNaN(data[i * n + j]) && Number.isNaN(data[j * n + i])) return true;
-  }
-  return false;
-}

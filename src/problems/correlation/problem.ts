@@ -1,8 +1,10 @@
 import { DEFAULT_TOLERANCE } from '../../optimize/settings.ts';
 import { labelOf } from '../../solvers/checks.ts';
 import type { Instance, MethodCard, ProblemInput } from '../../solvers/method.ts';
+import { interiorPointMethod, MOST_INTERIOR_ITEMS } from '../../solvers/nearest-in-cone/interior-point.ts';
 import type { ConePoint, FixedDiagonal } from '../../solvers/nearest-in-cone/model.ts';
 import { conePicture } from '../../solvers/nearest-in-cone/picture.ts';
+import { countMissingPairs } from '../../solvers/points/missing.ts';
 import { InputError } from '../../words/input-error.ts';
 import { listed } from '../../words/phrases.ts';
 import type { OwnOption } from '../own-option.ts';
@@ -11,7 +13,6 @@ import type { CorrelationAnswer } from './answer.ts';
 import type { RepairProof } from './certificate.ts';
 import { askedOf, concluder } from './conclude.ts';
 import { unitLoadings } from './feasible.ts';
-import { hasGaps } from './input.ts';
 import { intake } from './intake.ts';
 import { METHODS, usualMethod, WEIGHING_METHODS } from './methods.ts';
 import { output } from './output.ts';
@@ -60,6 +61,9 @@ const OPTIONS: readonly OwnOption[] = [
 
 const canWeigh = (method: MethodCard): boolean => WEIGHING_METHODS.some(({ id }) => id === method.id);
 
+const isTooLarge = ({ id }: MethodCard, { matrix }: ProblemInput): boolean =>
+  id === interiorPointMethod.id && matrix.rows > MOST_INTERIOR_ITEMS;
+
 function prepare(
   input: ProblemInput,
   options: SolveOptions,
@@ -71,6 +75,8 @@ function prepare(
     const able = WEIGHING_METHODS.map(({ id }) => id).join(', ');
     throw new InputError(`The method ${method.id} takes no weights or missing entries. Choose from: ${able}.`);
   }
+  if (isTooLarge(method, input))
+    throw new InputError(`The method ${method.id} takes up to ${MOST_INTERIOR_ITEMS} items. Choose another.`);
   const setup = setUp(repair, tolerance);
   if ('undecided' in setup) {
     const names = listed(setup.undecided.map((item) => labelOf(input, item)));
@@ -114,10 +120,12 @@ export const correlation: Problem<FixedDiagonal, ConePoint, RepairProof, Correla
   ownOptions: OPTIONS,
   methods: METHODS,
   unfitReason(method, { input, hasMissing }, options): string | undefined {
+    if (isTooLarge(method, input)) return 'too many items';
     if (canWeigh(method)) return undefined;
     if (hasMissing) return 'needs all pairs';
     return asksForWeights(input, options) ? 'takes no weights' : undefined;
   },
-  defaultMethod: (input, options) => usualMethod(asksForWeights(input, options) || hasGaps(input.matrix)).id,
+  defaultMethod: (input, options) =>
+    usualMethod(input.matrix.rows, countMissingPairs(input.matrix), asksForWeights(input, options)).id,
   prepare,
 };

@@ -71,7 +71,10 @@ export function repaired(repair: Repair, settings: Settings): Matrix | undefined
   const setup = setUp(repair, settings.tolerance);
   if (!('data' in setup)) return undefined;
   const context = { counts: noCounts(), settings, parameters: {}, note: () => {} };
-  const iterates = usualMethod(repair.weights !== undefined).run(setup.data, context);
+  const iterates = usualMethod(repair.given.rows, repair.gaps.length, repair.weights !== undefined).run(
+    setup.data,
+    context,
+  );
   const steps = drive({ iterates, certify: setup.certify, maximise: false, settings, isCancelled: () => false });
   return setup.matrix(finish(steps).best);
 }

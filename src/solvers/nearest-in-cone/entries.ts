@@ -77,3 +77,24 @@ export function gatherProduct(
   for (let k = 0; k < count; k++) out[k] *= shares[k];
   return out;
 }
+
+/** The lower triangle of the matrix that takes the coordinates of E to `gather` of aEb, for symmetric a and b. */
+export function productSystem(
+  entries: Entries,
+  { cols: n, data: a }: Matrix,
+  { data: b }: Matrix,
+  out: Matrix,
+): Matrix {
+  const { count, rows, columns, shares } = entries;
+  for (let k = 0; k < count; k++) {
+    const i = rows[k] * n;
+    const j = columns[k] * n;
+    for (let l = 0; l <= k; l++) {
+      const p = rows[l];
+      const q = columns[l];
+      const total = a[i + p] * b[j + q] + a[i + q] * b[j + p] + a[j + p] * b[i + q] + a[j + q] * b[i + p];
+      out.data[k * count + l] = shares[k] * shares[l] * total;
+    }
+  }
+  return out;
+}

@@ -49,6 +49,8 @@ export interface Projected {
   readonly projected: Eigen;
   /** The matrix that was projected. On a face of the cone, its eigenpairs do not tell all that was removed. */
   readonly source?: Matrix;
+  /** The negative part, where a method keeps it apart from the positive one. */
+  readonly removed?: Eigen;
 }
 
 /** An iterate: the positive part of a matrix that was projected, or coordinates with one row an axis. */

@@ -15,7 +15,7 @@ const STYLES: Readonly<Record<string, MethodStyle>> = {
   'douglas-rachford': { colour: 'var(--ochre)', dash: [3, 2] },
   'augmented-lagrangian': { colour: 'var(--indigo)', dash: [12, 3, 2, 3] },
   newton: { colour: 'var(--green)', dash: [12, 3] },
-  'interior-point': { colour: 'var(--green)', dash: [12, 3] },
+  'interior-point': { colour: 'var(--green)', dash: [6, 2] },
   'bfgs-translated': { colour: 'var(--purple)', dash: [2, 3] },
   sqp: { colour: 'var(--purple)', dash: [2, 3] },
   'projection-bfgs': { colour: 'var(--ochre)', dash: [9, 3, 2, 3] },

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { toRows } from '../../../../src/linalg/matrix.ts';
+import { seededRandom } from '../../../../src/linalg/random.ts';
 import type { CorrelationAnswer } from '../../../../src/problems/correlation/answer.ts';
 import { maskOf, parseSelection, selectionText, without } from '../../../../src/problems/correlation/selections.ts';
 import { finishRun, solve, startRun } from '../../../../src/problems/run.ts';
@@ -17,7 +18,7 @@ import {
   table,
 } from './cases.ts';
 
-const ALL = ['newton', 'dykstra', 'anderson', 'douglas-rachford', 'augmented-lagrangian'];
+const ALL = ['newton', 'dykstra', 'anderson', 'douglas-rachford', 'augmented-lagrangian', 'interior-point'];
 const seeds = (count: number) => Array.from({ length: count }, (_, seed) => seed);
 const isWeighted = ({ weights, values }: Case) => weights !== undefined || values.flat().some(Number.isNaN);
 
@@ -59,6 +60,28 @@ function withEntries(n: number, rest: number, entries: Record<string, number>, b
   const values = mirrored(n, (i, j) => entries[`${j}${i}`] ?? rest);
   return { values, floor, blocks: blocks ?? Object.keys(entries).map((pair) => [...pair].map(Number)) };
 }
+
+it.each(ALL)('%s proves a repair with a floor and nothing else', (method) => {
+  const { answer } = expectSolved(withEntries(4, 0.9, { '03': -0.6 }, [], 0.05), method);
+  expect(answer.diagnosis.leastEigenvalue).toBeCloseTo(
+    run(withEntries(4, 0.9, { '03': -0.6 }, [], 0.05)).answer.diagnosis.leastEigenvalue,
+    12,
+  );
+});
+
+it('takes interior steps for a nearly valid matrix with many gaps, and needs few of them', () => {
+  const { uniform, normal } = seededRandom(1);
+  const angles = seeds(40).map(normal);
+  const values = mirrored(40, (i, j) =>
+    uniform() < 0.4 ? Number.NaN : Math.cos(angles[i] - angles[j]) + 1e-4 * normal(),
+  );
+  const { method, iterations } = expectSolved({ values, blocks: [], floor: 0 });
+  expect(method).toBe('interior-point');
+  expect(iterations).toBeLessThan(40);
+  expect(() => run({ values: mirrored(121, () => 0), blocks: [], floor: 0 }, 'interior-point')).toThrow(
+    'up to 120 items',
+  );
+});
 
 it('brackets a planted optimum at every step of every method, with feasible points all the way', () => {
   const met = new Set();
