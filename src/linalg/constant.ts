@@ -7,6 +7,7 @@ const tokens: WeakMap<Float64Array, symbol> = new WeakMap();
  * view between calls, which matters where a call does little work on each entry.
  */
 export function constant(matrix: Matrix): Matrix {
+  if (tokens.has(matrix.data)) return matrix;
   const data = matrix.data.subarray();
   tokens.set(data, Symbol());
   return { ...matrix, data };

@@ -58,7 +58,8 @@ type Task<Step, Value> = (index: number) => Generator<Step, Value, void>;
  */
 export function sharedTasks<Step, Value>(count: number, task: Task<Step, Value>, pause: () => Step): Task<Step, Value> {
   const own = ledger;
-  if (!own || count < 2) return task;
+  // Of two tasks, a partner starts too late to save much, and it doubles the memory.
+  if (!own || count < 3) return task;
   const list = own.lists++;
   const isLeader = own.role === 'leader';
 

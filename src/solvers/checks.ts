@@ -1,4 +1,4 @@
-import { type Matrix, zeros } from '../linalg/matrix.ts';
+import { copyOf, type Matrix } from '../linalg/matrix.ts';
 import { maxAbs } from '../linalg/vector.ts';
 import { InputError } from '../words/input-error.ts';
 import type { ProblemInput } from './method.ts';
@@ -20,12 +20,14 @@ export function entryError(input: ProblemInput, noun: string, i: number, j: numb
 export function symmetricCopy(input: ProblemInput, noun: string): Matrix {
   const { rows: n, cols, data } = input.matrix;
   if (n !== cols) throw new InputError(`The matrix must be square; it has ${n} rows and ${cols} columns.`);
-  const slack = INPUT_ROUNDING * maxAbs(data);
-  const out = zeros(n);
+  let slack: number | undefined;
+  const out = copyOf(input.matrix);
   for (let i = 0; i < n; i++) {
     for (let j = 0; j <= i; j++) {
       const lower = data[i * n + j];
       const upper = data[j * n + i];
+      if (lower - upper === 0) continue;
+      slack ??= INPUT_ROUNDING * maxAbs(data);
       if (Math.abs(lower) === Infinity) throw entryError(input, noun, i, j, 'is infinite.');
       if (Math.abs(upper) === Infinity) throw entryError(input, noun, j, i, 'is infinite.');
       if (Math.abs(lower - upper) > slack) {

@@ -1,3 +1,4 @@
+import { constant } from '../../linalg/constant.ts';
 import { knownNorm } from '../../linalg/known-norm.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import { maxAbs, scaled } from '../../linalg/vector.ts';
@@ -31,7 +32,7 @@ export function edmData(squared: Matrix, dimension?: number, starts?: number): E
   const filled = isComplete ? squared : fillByShortestPaths(squared);
   return {
     // The one change of sign: from here on, a Euclidean matrix is one whose `base` is in the cone.
-    base: { ...squared, data: scaled(filled.data, -1 / 2) },
+    base: constant({ ...squared, data: scaled(filled.data, -1 / 2) }),
     cone: centredCone(n),
     size: knownNorm(data) / 2,
     unit: 2 * scale,

@@ -10,16 +10,24 @@ const NOUN: string = 'squared distance';
 export function readSquaredDistances(input: ProblemInput): Matrix {
   const squared = symmetricCopy(input, NOUN);
   const { rows: n, data } = squared;
-  const slack = INPUT_ROUNDING * maxAbs(data);
+  // Few matrices have an entry that needs it.
+  let slack: number | undefined;
+  const isBeyondRounding = (size: number): boolean => {
+    slack ??= INPUT_ROUNDING * maxAbs(data);
+    return size > slack;
+  };
   for (let i = 0; i < n; i++) {
     const own = data[i * n + i];
-    if (Math.abs(own) > slack) throw entryError(input, NOUN, i, i, `is ${own}: the diagonal must be zero.`);
+    if (own && isBeyondRounding(Math.abs(own)))
+      throw entryError(input, NOUN, i, i, `is ${own}: the diagonal must be zero.`);
     data[i * n + i] = 0;
     for (let j = 0; j < i; j++) {
-      if (data[i * n + j] < -slack) throw entryError(input, NOUN, i, j, `is negative (${data[i * n + j]}).`);
+      const entry = data[i * n + j];
+      if (!(entry < 0)) continue;
+      if (isBeyondRounding(-entry)) throw entryError(input, NOUN, i, j, `is negative (${entry}).`);
+      data[i * n + j] = data[j * n + i] = 0;
     }
   }
-  for (let at = 0; at < data.length; at++) if (data[at] < 0) data[at] = 0;
   checkConnected(squared, input.labels);
   return squared;
 }

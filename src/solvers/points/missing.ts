@@ -27,6 +27,7 @@ export function connectedGroups({ rows: n, data }: Matrix, excluded: readonly nu
     isSeen[first] = 1;
     const group = [first];
     for (const i of group) {
+      if (group.length === n) break;
       for (let j = 0; j < n; j++) {
         if (isSeen[j] || Number.isNaN(data[i * n + j])) continue;
         isSeen[j] = 1;

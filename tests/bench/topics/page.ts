@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { noisyDistancesText } from '../../browser/support/large-data.ts';
 import { withApp } from '../support/app.ts';
 import { duration, printTable, printTargets } from '../support/report.ts';
@@ -5,6 +6,8 @@ import { median } from '../support/timing.ts';
 
 const N = 2000;
 const VISITS = 3;
+/** A buffer would be decoded by a long script of the driver's own. */
+const FILE = 'node_modules/.cache/bench/distances.csv';
 
 /** Runs in the page. The browser reports scripts only in frames of over 50 ms, so a zero means none that long. */
 function watch() {
@@ -30,10 +33,10 @@ function watch() {
   window.seen = seen;
 }
 
-async function visit(page, buffer) {
+async function visit(page) {
   await page.getByRole('textbox', { name: 'Data' }).waitFor();
   await page.evaluate(watch);
-  await page.locator('input[type=file]').setInputFiles({ name: 'distances.csv', mimeType: 'text/csv', buffer });
+  await page.locator('input[type=file]').setInputFiles(FILE);
   await page.waitForFunction(() => window.seen.solved, undefined, { polling: 500, timeout: 300_000 });
   await page.getByText(/stress = \d/).waitFor();
   const seen = await page.evaluate(() => window.seen);
@@ -42,10 +45,10 @@ async function visit(page, buffer) {
 }
 
 export function run() {
-  const buffer = Buffer.from(noisyDistancesText(N));
+  writeFileSync(FILE, noisyDistancesText(N));
   return withApp(async (open) => {
     const visits = [];
-    while (visits.length < VISITS) visits.push(await visit(await open('workbench'), buffer));
+    while (visits.length < VISITS) visits.push(await visit(await open('workbench')));
     printTable(
       `The page at n = ${N}, from the end of reading`,
       ['first picture', 'pictures', 'proof', 'longest script'],

@@ -66,7 +66,7 @@ test('short work asks for no partner', () => {
   const posts = [];
   setPartnership({ role: 'leader', patienceMilliseconds: 60_000, post: (own) => posts.push(own) });
   const task = sharedTasks(
-    2,
+    3,
     function* (index) {
       yield;
       return index + 5;
