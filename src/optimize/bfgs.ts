@@ -20,7 +20,7 @@ export interface BfgsStep {
 
 /** With more variables than this, the dense update costs far more than the function, and limited memory takes over. */
 export const DENSE_LIMIT: number = 100;
-export const MEMORY: number = 8;
+export const MEMORY: number = 6;
 
 /**
  * BFGS from `start`, with the preconditioner as its first H. It yields after each line search,

@@ -16,18 +16,28 @@ export function entryError(input: ProblemInput, noun: string, i: number, j: numb
   return new InputError(`The ${noun} between ${items} ${fault}`, { row: i + 1, column: j + 1 });
 }
 
+/** A band of rows at a time, so that reading down its columns stays in the cache. */
+function isFiniteAndSymmetric({ rows: n, data }: Matrix): boolean {
+  const band = 16;
+  for (let first = 0; first < n; first += band) {
+    const end = Math.min(n, first + band);
+    for (let j = 0; j < end; j++)
+      for (let i = first; i < end; i++) if (data[i * n + j] - data[j * n + i] !== 0) return false;
+  }
+  return true;
+}
+
 /** An exactly symmetric copy. A missing entry takes its mirror's value; infinite or unequal entries are refused. */
 export function symmetricCopy(input: ProblemInput, noun: string): Matrix {
   const { rows: n, cols, data } = input.matrix;
   if (n !== cols) throw new InputError(`The matrix must be square; it has ${n} rows and ${cols} columns.`);
-  let slack: number | undefined;
   const out = copyOf(input.matrix);
+  if (isFiniteAndSymmetric(out)) return out;
+  const slack = INPUT_ROUNDING * maxAbs(data);
   for (let i = 0; i < n; i++) {
     for (let j = 0; j <= i; j++) {
       const lower = data[i * n + j];
       const upper = data[j * n + i];
-      if (lower - upper === 0) continue;
-      slack ??= INPUT_ROUNDING * maxAbs(data);
       if (Math.abs(lower) === Infinity) throw entryError(input, noun, i, j, 'is infinite.');
       if (Math.abs(upper) === Infinity) throw entryError(input, noun, j, i, 'is infinite.');
       if (Math.abs(lower - upper) > slack) {

@@ -15,12 +15,12 @@ const RANK_MARGIN: number = 1.55;
 /** Above this share of the items, and above the least rank, BFGS costs more than the Newton steps that it saves. */
 const HIGH_SHARE: number = 1 / 6;
 const LEAST_HIGH_RANK: number = 12;
-/** BFGS gets about the time of one Newton step, 1.3n/r steps of its own, within these limits. */
-const STEPS_A_NEWTON_STEP: number = 1.3;
+/** BFGS gets about the time of one Newton step, 1.1n/r steps of its own, within these limits. */
+const STEPS_A_NEWTON_STEP: number = 1.1;
 const [FEWEST_STEPS, MOST_STEPS]: readonly number[] = [20, 100];
 /** An axis that the forecast would drop starts with this share of the level: an axis of zeros has no gradient. */
 const SPARE_AXIS: number = 0.2;
-const STEPS_A_PICTURE: number = 6;
+const STEPS_A_PICTURE: number = 8;
 /** Up to this many items, the bound at each picture is worth its eigendecomposition. */
 const BOUNDED_UP_TO: number = 100;
 /** Above this many items the forecast takes long enough that rough leading axes are worth showing first. */

@@ -1,12 +1,12 @@
 import { constant } from '../../linalg/constant.ts';
 import { knownNorm } from '../../linalg/known-norm.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
-import { maxAbs, scaled } from '../../linalg/vector.ts';
+import { maxAbs, norm, scaled } from '../../linalg/vector.ts';
 import type { Method } from '../../solvers/method.ts';
 import { centredCone } from '../../solvers/nearest-in-cone/cones.ts';
 import type { ConePoint, FixedDiagonal } from '../../solvers/nearest-in-cone/model.ts';
 import { countOfStarts } from '../../solvers/points/best-of-starts.ts';
-import { countMissingPairs, fillByShortestPaths } from '../../solvers/points/missing.ts';
+import { fillByShortestPaths } from '../../solvers/points/missing.ts';
 import { type Misfit, misfitTo } from './misfit.ts';
 
 export interface EdmData extends FixedDiagonal {
@@ -28,13 +28,14 @@ export function edmData(squared: Matrix, dimension?: number, starts?: number): E
   const { rows: n, data } = squared;
   const scale = maxAbs(data) || 1;
   for (let at = 0; at < data.length; at++) data[at] /= scale;
-  const isComplete = countMissingPairs(squared) === 0;
+  const wholeNorm = norm(data);
+  const isComplete = !Number.isNaN(wholeNorm);
   const filled = isComplete ? squared : fillByShortestPaths(squared);
   return {
     // The one change of sign: from here on, a Euclidean matrix is one whose `base` is in the cone.
     base: constant({ ...squared, data: scaled(filled.data, -1 / 2) }),
     cone: centredCone(n),
-    size: knownNorm(data) / 2,
+    size: (isComplete ? wholeNorm : knownNorm(data)) / 2,
     unit: 2 * scale,
     squared,
     scale,

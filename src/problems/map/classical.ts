@@ -19,8 +19,7 @@ export function squaresOf({ distances, pairs }: MapData, factor: number, ceiling
   const squares = zeros(distances.rows);
   const [from, to, unit] = [distances.data, squares.data, 1 / pairs.scale];
   for (let at = 0; at < from.length; at++) {
-    const own = from[at] * unit;
-    const distance = own > ceiling ? ceiling : own;
+    const distance = Math.min(from[at] * unit, ceiling);
     to[at] = factor * distance * distance;
   }
   return squares;

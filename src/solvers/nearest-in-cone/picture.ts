@@ -36,7 +36,7 @@ const ROUGH_ABOVE: number = 120;
 function viewingPlane(base: Matrix, cone: Cone): Plane {
   const n = base.rows;
   if (n <= ROUGH_ABOVE) return extremeDirections(cone.decompose(base, createConeEigen(cone, n)));
-  const spaces = [...krylovSpaces(base, 4, 12, cone.dimension < n)];
+  const spaces = [...krylovSpaces(base, 4, 8, cone.dimension < n)];
   const { size, ritzPairs } = spaces[spaces.length - 1];
   return extremeDirections(ritzPairs().leading(size));
 }

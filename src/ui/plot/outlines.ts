@@ -1,14 +1,4 @@
-import {
-  along,
-  convexHull,
-  cross,
-  heading,
-  minus,
-  type Point,
-  plus,
-  times,
-  turned,
-} from '../../optimize/plane-points.ts';
+import { convexHull, cross, heading, minus, type Point, plus, times, turned } from '../../optimize/plane-points.ts';
 import type { PlaneSet } from '../../optimize/plane-sets.ts';
 import type { Extent } from './view.ts';
 
@@ -59,22 +49,30 @@ export function outlineOf(set: PlaneSet): Point[] {
 
 /** The common part of two convex polygons, by Sutherland and Hodgman's clipping. */
 export function commonPart(polygon: readonly Point[], window: readonly Point[]): readonly Point[] {
-  let kept = polygon;
+  // Two curved sets make thousands of tests a frame, so the corners lie flat: x, y, x, y.
+  let [kept, clipped] = [0, 1].map(() => new Float64Array(4 * (polygon.length + window.length)));
+  let size = 2 * polygon.length;
+  for (const [k, point] of polygon.entries()) kept.set(point, 2 * k);
   for (const [i, from] of window.entries()) {
-    const edge = minus(window[(i + 1) % window.length], from);
-    const depthOf = (point: Point): number => edge[0] * (point[1] - from[1]) - edge[1] * (point[0] - from[0]);
-    if (kept.every((point) => depthOf(point) >= 0)) continue;
-    const depths = kept.map(depthOf);
-    const clipped: Point[] = [];
-    for (let j = 0; j < kept.length; j++) {
-      const next = (j + 1) % kept.length;
-      if (depths[j] >= 0) clipped.push(kept[j]);
-      if (depths[j] * depths[next] < 0)
-        clipped.push(along(kept[j], kept[next], depths[j] / (depths[j] - depths[next])));
+    const [across, up] = minus(window[(i + 1) % window.length], from);
+    const offset = across * from[1] - up * from[0];
+    let filled = 0;
+    for (let at = 0; at < size; at += 2) {
+      const next = (at + 2) % size;
+      const depth = across * kept[at + 1] - up * kept[at] - offset;
+      const nextDepth = across * kept[next + 1] - up * kept[next] - offset;
+      if (depth >= 0) {
+        clipped[filled++] = kept[at];
+        clipped[filled++] = kept[at + 1];
+      }
+      if (depth * nextDepth >= 0) continue;
+      const share = depth / (depth - nextDepth);
+      clipped[filled++] = kept[at] + share * (kept[next] - kept[at]);
+      clipped[filled++] = kept[at + 1] + share * (kept[next + 1] - kept[at + 1]);
     }
-    kept = clipped;
+    [kept, clipped, size] = [clipped, kept, filled];
   }
-  return kept;
+  return Array.from({ length: size / 2 }, (_, k): Point => [kept[2 * k], kept[2 * k + 1]]);
 }
 
 /** Nothing for a polygon without area. */
