@@ -47,3 +47,8 @@ export function addTransposeTimes(y: Float64Array, alpha: number, { rows, cols, 
     for (let j = 0; j < cols; j++) y[j] += factor * data[i * cols + j];
   }
 }
+
+/** out ← out + the column sums of the entrywise product of a and b. */
+export function addColumnProducts({ rows, cols, data: a }: Matrix, { data: b }: Matrix, out: Float64Array): void {
+  for (let k = 0; k < rows; k++) for (let i = 0; i < cols; i++) out[i] += a[k * cols + i] * b[k * cols + i];
+}

@@ -1,5 +1,6 @@
 import { multiply, sumOuterProducts, symmetricEigen } from '../../linalg/dense.ts';
 import { type Matrix, zeros } from '../../linalg/matrix.ts';
+import { addColumnProducts } from '../../linalg/matrix-vector.ts';
 import type { LinearMap } from '../../optimize/inverse-hessian.ts';
 import { centredAxes } from '../../solvers/nearest-in-cone/axes.ts';
 import type { Placement } from './parametrisations.ts';
@@ -17,12 +18,14 @@ export function pointwiseInverse(axes: Matrix, misfit: number): LinearMap {
   const inverses = values.map((value) => 1 / (16 * Math.max(value, 0) + shift));
   const common = sumOuterProducts(vectors, inverses, zeros(rank));
   const images = multiply(common, centred, zeros(rank, n));
-  const reach = columnDots(centred.data, images);
+  const reach = new Float64Array(n);
+  addColumnProducts(centred, images, reach);
 
   // The term of rank one is inverted by Sherman and Morrison's formula.
   return (given, out) => {
     multiply(common, { ...axes, data: given }, { ...axes, data: out });
-    const shares = columnDots(given, images);
+    const shares = new Float64Array(n);
+    addColumnProducts({ ...axes, data: given }, images, shares);
     for (let i = 0; i < n; i++) shares[i] /= reach[i] + 1 / (16 * n);
     for (let k = 0, at = 0; k < rank; k++) for (let i = 0; i < n; i++, at++) out[at] -= shares[i] * images.data[at];
   };
@@ -46,10 +49,4 @@ export function amongVariables(map: LinearMap, { axes, variables }: Placement): 
     map(whole, image);
     for (let v = 0; v < x.length; v++) out[v] = image[variables[v]];
   };
-}
-
-function columnDots(a: Float64Array, { rows, cols, data }: Matrix): Float64Array {
-  const dots = new Float64Array(cols);
-  for (let k = 0, at = 0; k < rows; k++) for (let i = 0; i < cols; i++, at++) dots[i] += a[at] * data[at];
-  return dots;
 }

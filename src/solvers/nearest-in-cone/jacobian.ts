@@ -1,7 +1,7 @@
 import { constant } from '../../linalg/constant.ts';
 import { type Eigen, multiply, sumOuterProducts } from '../../linalg/dense.ts';
 import { type Matrix, rowsOf, zeros } from '../../linalg/matrix.ts';
-import { addMatrixTimes } from '../../linalg/matrix-vector.ts';
+import { addColumnProducts, addMatrixTimes } from '../../linalg/matrix-vector.ts';
 import { sum } from '../../linalg/vector.ts';
 import type { LinearOperator } from '../../optimize/conjugate-gradients.ts';
 import { countAbove } from '../../optimize/psd-projection.ts';
@@ -15,11 +15,6 @@ function view(buffer: Float64Array, rows: number, cols: number): Matrix {
 
 function multiplyEntries(a: Float64Array, b: Float64Array, out: Float64Array): void {
   for (let i = 0; i < out.length; i++) out[i] = a[i] * b[i];
-}
-
-/** out ← out + the column sums of the entrywise product of a and b. */
-function addColumnProducts({ rows, cols, data: a }: Matrix, { data: b }: Matrix, out: Float64Array): void {
-  for (let k = 0; k < rows; k++) for (let i = 0; i < cols; i++) out[i] += a[k * cols + i] * b[k * cols + i];
 }
 
 function scaleColumns({ rows, cols, data }: Matrix, factors: Float64Array, { data: out }: Matrix): void {
