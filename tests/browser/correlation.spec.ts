@@ -1,4 +1,4 @@
-import { expect, test } from './support/test.ts';
+import { expect, laidOut, test } from './support/test.ts';
 import { button, dataBox, enter, panel, settled, stored, verdict } from './support/workbench.ts';
 
 const WITH_GAPS = `,Shares,Credit,Property,Bonds,Oil,Gold
@@ -10,6 +10,7 @@ Oil,0.4,,0.2,-0.2,1,0.2
 Gold,0.1,0.1,,0.3,0.2,1`;
 
 async function cellAt(page, n, i, j) {
+  await laidOut(page);
   const box = await panel(page, 'Matrix').locator('.cells > rect').boundingBox();
   return [box.x + ((j + 0.5) * box.width) / n, box.y + ((i + 0.5) * box.height) / n] as const;
 }

@@ -46,8 +46,9 @@ export function Plot({
   children(room: Room): ReactNode;
 }): ReactElement {
   const holder = useRef<HTMLDivElement>(null);
-  // Deferred, so that plots are first drawn in a task of their own, after the page around them.
-  const size = useDeferredValue(useSize(holder));
+  const size = useSize(holder);
+  // The first drawing gets a task of its own, after the page around it. A new size is drawn at once.
+  const isDue = useDeferredValue(size.width > 0);
   const print = use(PrintContext);
   const edition = useSyncExternalStore(onRestyle, () => restylings);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the edition stands for the styles that are read
@@ -57,7 +58,7 @@ export function Plot({
   );
   return (
     <div ref={holder} className={`plot ${className}`}>
-      {room && children(room)}
+      {isDue && room && children(room)}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from '@playwright/test';
+import { laidOut } from './test.ts';
 
 export async function openLecture(page: Page, address: string) {
   await page.goto(`#/lectures/${address}`);
@@ -20,6 +21,7 @@ export const button = (page: Page, name: string) => page.getByRole('button', { n
 export const stepTitle = (page: Page) => page.locator('.hall-caption h2');
 
 export async function centreOf(element: Locator) {
+  await laidOut(element.page());
   const { x, y, width, height } = await element.boundingBox();
   return { x: x + width / 2, y: y + height / 2 };
 }

@@ -17,4 +17,14 @@ export const test = base.extend({
   ],
 });
 
+/** A plot learns of its new box a frame late, so pixels are read only once every drawing fits its box. */
+export function laidOut(page) {
+  return page.waitForFunction(() =>
+    [...document.querySelectorAll('.plot > svg:not([aria-hidden])')].every(
+      ({ width, height, parentElement: box }) =>
+        width.baseVal.value === box.clientWidth && height.baseVal.value === box.clientHeight,
+    ),
+  );
+}
+
 export { expect };

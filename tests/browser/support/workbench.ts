@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect } from './test.ts';
+import { expect, laidOut } from './test.ts';
 
 export const ROADS = readFileSync('src/examples/data/european-roads.csv', 'utf8');
 
@@ -19,6 +19,7 @@ export async function settled(page, words = /^Solved/) {
   await expect(verdict(page)).toHaveText(words);
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   await expect(page.locator('.board[data-playing=false], .sheet')).toBeVisible();
+  await laidOut(page);
 }
 
 export const viewButton = (page, name) => button(page.getByRole('group', { name: 'Workbench view' }), name);
@@ -73,6 +74,7 @@ export async function saved(page, control) {
 export async function spots(page) {
   const points = panel(page, 'Embedding').locator('.points path');
   await points.first().waitFor({ state: 'attached' });
+  await laidOut(page);
   return points.evaluateAll((marks) =>
     marks.map((mark) => mark.getBoundingClientRect()).map((box) => [box.x + box.width / 2, box.y + box.height / 2]),
   );
