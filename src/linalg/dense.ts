@@ -1,3 +1,4 @@
+import type { Reduction } from './backend.ts';
 import { backend } from './choose-backend.ts';
 import { type Matrix, zeros } from './matrix.ts';
 import { addMatrixTimes, addTransposeTimes } from './matrix-vector.ts';
@@ -29,6 +30,11 @@ export function symmetricEigen(a: Matrix, out: Eigen = createEigen(a.rows)): Eig
 export function symmetricEigenvalues(a: Matrix, out: Float64Array = new Float64Array(a.rows)): Float64Array {
   if (a.rows > 0) backend().eigen(a, out);
   return out;
+}
+
+/** The first third of `symmetricEigen`, for a matrix that is not empty. Q is kept in `a`. */
+export function reduceToTridiagonal(a: Matrix): Reduction {
+  return backend().reduce(a);
 }
 
 /**

@@ -24,7 +24,9 @@ export interface Kernels {
     flags: number,
   ): void;
   addOuterProducts(out: Pointer, n: number, vectors: Pointer, weights: Pointer, count: number): void;
-  symmetricEigen(a: Pointer, n: number, values: Pointer, wantsVectors: number): void;
+  reduce(a: Pointer, n: number, form: Pointer): number;
+  eigenOfReduced(a: Pointer, n: number, form: Pointer, scale: number, values: Pointer): void;
+  applyReflections(vectors: Pointer, rows: number, n: number, a: Pointer, taus: Pointer, isInward: number): void;
   squaredMisfit(f: Pointer, n: number, axes: Pointer, rank: number, sums: Pointer, gradient: Pointer): number;
   cholesky(a: Pointer, n: number): number;
   choleskyInverse(l: Pointer, n: number, out: Pointer): void;

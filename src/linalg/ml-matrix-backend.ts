@@ -1,5 +1,5 @@
 import { CholeskyDecomposition, EigenvalueDecomposition, Matrix as MlMatrix } from 'ml-matrix';
-import type { Backend } from './backend.ts';
+import type { Backend, Reduction } from './backend.ts';
 import { type Matrix, rowOf, toRows } from './matrix.ts';
 import { addScaled } from './vector.ts';
 
@@ -68,6 +68,21 @@ function eigen(a: Matrix, values: Float64Array, vectors?: Matrix): void {
   }
 }
 
+/** ml-matrix does not stop halfway, so T is diagonal. */
+function reduce(a: Matrix): Reduction {
+  const diagonal = new Float64Array(a.rows);
+  eigen(a, diagonal, a);
+  return {
+    diagonal,
+    off: new Float64Array(a.rows - 1),
+    eigen: (values, vectors) => {
+      values.set(diagonal);
+      vectors?.data.set(a.data);
+    },
+    turn: (rows, isInward) => store(convert(rows).mmul(convert(a, isInward)), rows),
+  };
+}
+
 function squaredMisfit({ rows: n, data: f }: Matrix, axes: Matrix, rowSums: Float64Array, gradient?: Matrix): number {
   const x = axes.data;
   let value = 0;
@@ -91,6 +106,7 @@ function squaredMisfit({ rows: n, data: f }: Matrix, axes: Matrix, rowSums: Floa
 export const mlMatrixBackend: Backend = {
   name: 'ml-matrix',
   eigen,
+  reduce,
   squaredMisfit,
   multiply: (a, transposeA, b, transposeB, alpha, beta, out) => {
     store(convert(a, transposeA).mmul(convert(b, transposeB)), out, alpha, beta);

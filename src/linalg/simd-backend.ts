@@ -1,13 +1,21 @@
 import type { Backend } from './backend.ts';
-import { tokenOf } from './constant.ts';
+import { constant, tokenOf } from './constant.ts';
 import { instantiateKernels, type Kernels, type Pointer } from './kernels.ts';
-import type { Matrix } from './matrix.ts';
+import { type Matrix, rowOf, zeros } from './matrix.ts';
+import { scaled } from './vector.ts';
 
 /** Flags of the product kernel. */
 const TRANSPOSE_A: number = 1;
 const TRANSPOSE_B: number = 2;
 /** Up to this many numbers, a loop copies faster than making a view does. */
 const SHORT_COPY: number = 64;
+
+/** What the kernel `reduce` leaves. */
+interface Reduced {
+  readonly matrix: Pointer;
+  readonly form: Pointer;
+  readonly scale: number;
+}
 
 /** Each operation copies its operands into the kernels' memory and its result out: O(n²) beside O(n³) of work. */
 function simdBackend(kernels: Kernels): Backend {
@@ -64,15 +72,45 @@ function simdBackend(kernels: Kernels): Backend {
     return pointer;
   };
 
+  const sendReduced = (a: Matrix): Reduced => {
+    beginInPlace(a);
+    const matrix = send(a);
+    const form = kernels.doubles(3 * a.rows);
+    return { matrix, form, scale: kernels.reduce(matrix, a.rows, form) };
+  };
+
+  const receiveEigen = ({ matrix, form, scale }: Reduced, n: number, values: Float64Array, vectors?: Matrix): void => {
+    const spectrum = kernels.doubles(n);
+    kernels.eigenOfReduced(vectors ? matrix : 0, n, form, scale, spectrum);
+    copyOut(spectrum, values, n);
+    if (vectors) copyOut(matrix, vectors.data, n * n);
+  };
+
   return {
     name: 'simd',
-    eigen: (a, values, vectors) => {
-      beginInPlace(a);
-      const matrix = send(a);
-      const spectrum = kernels.doubles(a.rows);
-      kernels.symmetricEigen(matrix, a.rows, spectrum, vectors ? 1 : 0);
-      copyOut(spectrum, values, a.rows);
-      if (vectors) copyOut(matrix, vectors.data, a.rows * a.rows);
+    eigen: (a, values, vectors) => receiveEigen(sendReduced(a), a.rows, values, vectors),
+    reduce: (a) => {
+      const n = a.rows;
+      const { matrix, form: sent, scale } = sendReduced(a);
+      const form = zeros(3, n);
+      receive(matrix, a);
+      receive(sent, form);
+      const reflections = constant(a);
+      return {
+        diagonal: scaled(rowOf(form, 0), scale),
+        off: scaled(rowOf(form, 1).subarray(0, n - 1), scale),
+        eigen: (values, vectors) => {
+          beginInPlace(a);
+          receiveEigen({ matrix: vectors ? send(a) : 0, form: send(form), scale }, n, values, vectors);
+        },
+        turn: (rows, isInward) => {
+          begin(reflections);
+          const result = send(rows);
+          const taus = copyIn(rowOf(form, 2), n);
+          kernels.applyReflections(result, rows.rows, n, lend(reflections), taus, Number(isInward));
+          receive(result, rows);
+        },
+      };
     },
     multiply: (a, transposeA, b, transposeB, alpha, beta, out) => {
       begin(a.data.length > b.data.length ? a : b);

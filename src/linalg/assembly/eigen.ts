@@ -1,6 +1,6 @@
 import { eigenByDivision } from './divide';
-import { backTransform, tridiagonalise } from './householder';
-import { Doubles, doubles, zeroed } from './memory';
+import { applyReflections, tridiagonalise } from './householder';
+import { Doubles, zeroed } from './memory';
 import { eigenvaluesByQl } from './ql';
 import { ascendingOrder } from './sort';
 import { largestMagnitude, setScaled } from './vectors';
@@ -17,24 +17,30 @@ function normalise(a: Doubles, n: i32): f64 {
   return scale;
 }
 
-/** From the lower triangle of a: descending eigenvalues and, if wanted, their eigenvectors as the rows of a. */
-export function symmetricEigen(a: Doubles, n: i32, values: Doubles, wantsVectors: bool): void {
+/**
+ * Reduces the lower triangle of a, over the scale that it returns, to tridiagonal form.
+ * `form` gets three rows of n: the diagonal, the entries beside it, and the factors of the reflections left in a.
+ */
+export function reduce(a: Doubles, n: i32, form: Doubles): f64 {
   const scale = normalise(a, n);
-  const diagonal = doubles(n);
-  const off = doubles(n);
-  const taus = doubles(n);
-  tridiagonalise(a, n, diagonal, off, taus);
+  tridiagonalise(a, n, form, form.from(n), form.from(2 * n));
+  return scale;
+}
+
+/** Descending eigenvalues. Unless a is null, its rows become their eigenvectors. */
+export function eigenOfReduced(a: Doubles, n: i32, form: Doubles, scale: f64, values: Doubles): void {
+  const wantsVectors = changetype<usize>(a) !== 0;
   const vectors = zeroed(wantsVectors ? n * n : 0);
   if (wantsVectors) {
-    eigenByDivision(diagonal, off, n, vectors, n);
-    backTransform(vectors, n, a, taus);
+    eigenByDivision(form, form.from(n), n, vectors, n);
+    applyReflections(vectors, n, n, a, form.from(2 * n), false);
   } else {
-    eigenvaluesByQl(diagonal, off, n);
+    eigenvaluesByQl(form, form.from(n), n);
   }
-  const order = ascendingOrder(diagonal, n);
+  const order = ascendingOrder(form, n);
   for (let k = 0; k < n; k++) {
     const source = order[n - 1 - k];
-    values[k] = scale * diagonal[source];
+    values[k] = scale * form[source];
     if (wantsVectors) setScaled(a.from(k * n), 1, vectors.from(source * n), n);
   }
 }

@@ -68,15 +68,24 @@ export function tridiagonalise(a: Doubles, n: i32, diagonal: Doubles, off: Doubl
   release(marked);
 }
 
-/** Turns the rows of `vectors` from eigenvectors of the tridiagonal matrix into those of the matrix that was reduced. */
-export function backTransform(vectors: Doubles, n: i32, reflections: Doubles, taus: Doubles): void {
+/** Turns each row of `vectors` from the tridiagonal matrix's coordinates to the reduced one's or, if `isInward`, back. */
+export function applyReflections(
+  vectors: Doubles,
+  rows: i32,
+  n: i32,
+  reflections: Doubles,
+  taus: Doubles,
+  isInward: bool,
+): void {
   const marked = mark();
-  const panel = min(TRANSFORM_PANEL, max(4, (n >> 2) & ~3));
+  const panel = min(TRANSFORM_PANEL, max(4, (rows >> 2) & ~3));
   const y = doubles(panel * n);
   const overlaps = doubles(panel);
-  const along = doubles(n * panel);
+  const along = doubles(rows * panel);
   // Row 1 has nothing to reflect.
-  for (let first = 2; first < n; first += panel) {
+  const panels = (n - 2 + panel - 1) / panel;
+  for (let done = 0; done < panels; done++) {
+    const first = 2 + panel * (isInward ? panels - 1 - done : done);
     const count = min(panel, n - first);
     const length = first + count - 1;
     const v = reflections.from(first * n);
@@ -91,9 +100,9 @@ export function backTransform(vectors: Doubles, n: i32, reflections: Doubles, ta
       subtractRows(row, row.from(n), n, later, length, overlaps);
       setScaled(row, taus[first + k], row, length);
     }
-    along.clear(n * count);
-    addMatrixProduct(along, count, 1, vectors, n, v, n, n, count, length, TRANSPOSE_B);
-    addMatrixProduct(vectors, n, -1, along, count, y, n, n, length, count, PLAIN);
+    along.clear(rows * count);
+    addMatrixProduct(along, count, 1, vectors, n, isInward ? y : v, n, rows, count, length, TRANSPOSE_B);
+    addMatrixProduct(vectors, n, -1, along, count, isInward ? v : y, n, rows, length, count, PLAIN);
   }
   release(marked);
 }

@@ -1,5 +1,6 @@
 export { cholesky, choleskyInverse, triangularInverse } from './cholesky';
-export { symmetricEigen } from './eigen';
+export { eigenOfReduced, reduce } from './eigen';
+export { applyReflections } from './householder';
 export { doubles, reset, zeroed } from './memory';
 export { squaredMisfit } from './misfit';
 export { pairLengths, pairStress } from './pairs';

@@ -1,11 +1,12 @@
 import type { Eigen } from '../../linalg/dense.ts';
 import { krylovSpaces } from '../../linalg/lanczos.ts';
 import { type Matrix, rowOf } from '../../linalg/matrix.ts';
+import { addMatrixTimes } from '../../linalg/matrix-vector.ts';
 import { dot, scaled } from '../../linalg/vector.ts';
 import { LEADING_AXES, type Picture } from '../method.ts';
 import { coordinatesOf } from './axes.ts';
 import type { ConeProof } from './certificate.ts';
-import { type Cone, createConeEigen } from './cones.ts';
+import { type Cone, createConeEigen, isThin } from './cones.ts';
 import type { ConePoint, FixedDiagonal } from './model.ts';
 
 export type Plane = readonly [Float64Array, Float64Array];
@@ -28,6 +29,16 @@ export function compress(vectors: Matrix, [first, second]: Plane, weight: (k: nu
     z += weight(k) * along * across;
   }
   return [x, y, z];
+}
+
+/** base + Diag(shift) on the plane, in the same form. */
+function compressShifted(base: Matrix, shift: Float64Array, [first, second]: Plane): number[] {
+  const [alongFirst, alongSecond] = [first, second].map((direction) => {
+    const image = direction.map((entry, i) => shift[i] * entry);
+    addMatrixTimes(image, 1, base, direction);
+    return image;
+  });
+  return [dot(first, alongFirst), dot(second, alongSecond), dot(first, alongSecond)];
 }
 
 const ROUGH_ABOVE: number = 120;
@@ -61,7 +72,9 @@ export function conePicture(
       return { ...picture, spectrum: scaled(proof.spectrum, scale), cone: Float64Array.from(inside) };
     }
     const spectrum = scaled(point.projected.values, scale);
-    const outside = compress(point.projected.vectors, plane, (k) => spectrum[k]);
+    const outside = isThin(point.projected)
+      ? compressShifted(base, proof.shift, plane).map((entry) => scale * entry)
+      : compress(point.projected.vectors, plane, (k) => spectrum[k]);
     const inside = compress(point.projected.vectors, plane, (k) => Math.max(spectrum[k], 0));
     return { ...picture, spectrum, cone: Float64Array.from([...outside, ...inside]) };
   };
