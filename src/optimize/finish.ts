@@ -1,7 +1,8 @@
 /** Takes all the steps of some work, and returns what it ends with. */
-export function finish<Value>(steps: Iterator<unknown, Value, void>): Value {
+export function finish<Step, Value>(steps: Iterator<Step, Value, void>, onStep?: (step: Step) => void): Value {
   for (;;) {
     const next = steps.next();
     if (next.done) return next.value;
+    onStep?.(next.value);
   }
 }

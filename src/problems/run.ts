@@ -1,6 +1,7 @@
 import { checkItems } from '../formats/core/limits.ts';
 import type { Matrix } from '../linalg/matrix.ts';
 import { type Checked, drive } from '../optimize/driver.ts';
+import { finish } from '../optimize/finish.ts';
 import { type Certificate, type Counts, noCounts, type Phase, type Status } from '../optimize/iterate.ts';
 import { validSettings } from '../optimize/settings.ts';
 import type { Picture, ProblemInput } from '../solvers/method.ts';
@@ -147,11 +148,7 @@ export function startRun(problemId: ProblemId, input: ProblemInput, options: Sol
 
 /** Draws all the steps of a run, and passes each certified one to `onStep`. */
 export function finishRun({ steps }: Run, onStep?: (step: Step) => void): Result {
-  for (;;) {
-    const next = steps.next();
-    if (next.done) return next.value;
-    if (next.value) onStep?.(next.value);
-  }
+  return finish(steps, (step) => step && onStep?.(step));
 }
 
 export function solve(problem: ProblemId, input: ProblemInput, options: SolveOptions = {}): Result {

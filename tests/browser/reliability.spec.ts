@@ -15,7 +15,6 @@ const sentence = (page) => panel(page, 'For your paper');
 test('a dropped questionnaire is a copied sentence for one scale in four actions', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('#/workbench');
-  await dataBox(page).waitFor();
   await drop(page, 'personality.csv', readFileSync('src/examples/data/personality.csv'));
   const scales = panel(page, 'Scales');
   await expect(scales.getByRole('row', { name: /^Scale C/ })).toContainText(/⚑ C4, C5.*−\.20/);
@@ -61,7 +60,7 @@ test('scores give the corrected glb, and items are chosen and reversed by tickin
   await expect(meaning).toContainText(/own \.[0-7]\d/);
   await tick(page, 'Reverse T3').check();
   await expect(meaning).toContainText(/corrected \.8\d95% interval.*own \.87 is biased upward/);
-  await expect(verdict(page)).toHaveText('Solved: the reliability of these 6 items is bounded from below.');
+  await expect(verdict(page)).toHaveText('Solved: the least reliability that these 6 items can have is found.');
   await expect(row).not.toContainText('⚑');
   await expect(row.getByRole('cell').last()).toHaveText(/^\.\d{3}$/);
   const withoutIt = await row.getByRole('cell').last().textContent();
@@ -84,7 +83,6 @@ test('a project stored on the bootstrap tab opens on the interval, which a matri
   const stored = JSON.parse(readFileSync('tests/fixtures/project-v1.conelab.json', 'utf8'));
   const project = { data: '4 2 1\n2 3 1.5\n1 1.5 2', problem: 'reliability', view: { tab: 'bootstrap' } };
   await page.goto('#/workbench');
-  await dataBox(page).waitFor();
   await drop(page, 'old.conelab.json', JSON.stringify({ ...stored, project }));
   const interval = panel(page, 'Interval');
   await expect(interval).toContainText('needs the number of people');

@@ -86,9 +86,11 @@ test('Methods has the picture, the cone and every raced line in sight together',
 test('the exported coordinates are the drawn ones, and the stress shown is theirs', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await openExample(page, 'european-roads', 'Result');
-  const exported = async () => {
+  const exported = async (heading = '') => {
     await button(page, 'Export').click();
-    const points = cellsOf(await saved(page, button(page, 'CSV')));
+    const file = await saved(page, button(page, 'CSV'));
+    expect(String(file).split('\n')[0]).toContain(heading);
+    const points = cellsOf(file);
     await page.keyboard.press('Escape');
     // With one positive scale and y upwards, no mirror image or turn could pass.
     const drawn = await spots(page);
@@ -120,14 +122,15 @@ test('the exported coordinates are the drawn ones, and the stress shown is their
 
   await dataBox(page).fill(readFileSync('src/examples/data/dune.csv', 'utf8'));
   await expect(page.getByLabel('Metric', { exact: true })).toHaveValue('bray-curtis');
-  for (const [kind, words] of [
-    ['classical', /^Feasible: 20/],
-    ['ordinal', /^Local minimum: 20/],
-    ['nearest', /^Solved: 20/],
+  await openView(page, 'Result');
+  for (const [kind, words, axisWord] of [
+    ['classical', /^Computed: 20/, 'PCo'],
+    ['ordinal', /^Local minimum: 20/, 'NMDS'],
+    ['nearest', /^Solved: 20/, 'axis'],
   ]) {
     await page.getByLabel('Kind of map').selectOption(kind);
     await settled(page, words);
-    await exported();
+    await exported(`${axisWord} 1,${axisWord} 2`);
   }
 });
 

@@ -13,13 +13,14 @@ import {
 } from '../result-tables.ts';
 import type { MapAnswer, Shares } from './answer.ts';
 import { withoutPairs } from './data.ts';
+import { FITS, type FitId } from './fits.ts';
 import type { GroupTest } from './groups/test-groups.ts';
 import { distancesBetween } from './instance.ts';
 import { sentenceOf } from './sentence.ts';
 import { distrustedPairs, pairName } from './warnings.ts';
 
-function axisNames(count: number): string[] {
-  return Array.from({ length: count }, (_, k) => `axis ${k + 1}`);
+function axisNames(count: number, fit: FitId): string[] {
+  return Array.from({ length: count }, (_, k) => `${FITS[fit].axisWord} ${k + 1}`);
 }
 
 function sharesTable({ eigenvalues, ofAll, ofPositive }: Shares): ResultTable {
@@ -29,7 +30,7 @@ function sharesTable({ eigenvalues, ofAll, ofPositive }: Shares): ResultTable {
     'share of all': ofAll,
   };
   return forReading(
-    offer('eigenvalues', 'Eigenvalues and shares', () => fromColumns('axis', axisNames(ofAll.length), columns)),
+    offer('eigenvalues', 'Eigenvalues and shares', () => fromColumns('axis', axisNames(ofAll.length, 'classical'), columns)),
   );
 }
 
@@ -91,7 +92,7 @@ export const output: Output<MapAnswer> = {
     const solved = (): Matrix => distancesBetween(coordinates);
     return [
       offer('coordinates', 'Coordinates on all axes', () => ({
-        labels: axisNames(coordinates.cols),
+        labels: axisNames(coordinates.cols, answer.fitId),
         rowLabels: labels,
         values: coordinates,
       })),

@@ -61,6 +61,11 @@ export async function drop(page, name, contents) {
     },
     [name, [...Buffer.from(contents)]],
   );
+  // As a browser does, it drops only where the drag is taken up: a page that has just loaded may not listen yet.
+  await page.waitForFunction(
+    (transfer) => !dispatchEvent(new DragEvent('dragover', { dataTransfer: transfer, cancelable: true })),
+    dataTransfer,
+  );
   await page.dispatchEvent('main', 'drop', { dataTransfer });
 }
 

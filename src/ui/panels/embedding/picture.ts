@@ -8,6 +8,8 @@ export interface DrawnMap {
   readonly axes: readonly number[];
   /** How many axes it was fitted in, if it has its own number. */
   readonly dimension?: number;
+  /** Heads the exported columns, before their numbers. */
+  readonly axisWord?: string;
   /** In place of each axis's number and its share of the spread. */
   readonly axisNames?: readonly string[];
   /** Of the map, once it is measured. */

@@ -12,7 +12,7 @@ const DIRECTIONS: readonly string[] = ['across', 'up'];
 export function useCoordinatesOffer(
   points: Points | undefined,
   lead: RunRecord,
-  { axes, dimension = axes.length, still }: DrawnMap,
+  { axes, dimension = axes.length, axisWord = 'axis', still }: DrawnMap,
   labels: readonly string[],
 ): void {
   const { step = Infinity, flipped, rotation } = useView();
@@ -28,12 +28,12 @@ export function useCoordinatesOffer(
           still?.origin ?? (isOnTheWay ? `Step ${step} of ${lead.method.name}, which is not its answer.` : undefined),
         table: {
           id: 'map',
-          labels: isTurned ? DIRECTIONS : axes.map((axis) => `axis ${axis + 1}`),
+          labels: isTurned ? DIRECTIONS : axes.map((axis) => `${axisWord} ${axis + 1}`),
           rowLabels: labels,
           alikeIn: 'table',
           values: orientedPoints(points.at(lead, step), { flipped, rotation }),
         },
       };
-    }, [points, lead, axes, dimension, labels, step, isOnTheWay, still?.origin, flipped, rotation]),
+    }, [points, lead, axes, dimension, axisWord, labels, step, isOnTheWay, still?.origin, flipped, rotation]),
   );
 }

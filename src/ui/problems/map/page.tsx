@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { useMemo, useRef } from 'react';
 import type { MapAnswer } from '../../../problems/map/answer.ts';
-import { DEFAULT_DIMENSION, DEFAULT_FIT, type FitId } from '../../../problems/map/fits.ts';
+import { DEFAULT_DIMENSION, DEFAULT_FIT, FITS, type FitId } from '../../../problems/map/fits.ts';
 import { distancesBetween } from '../../../problems/map/instance.ts';
 import { sentenceOf } from '../../../problems/map/sentence.ts';
 import type { Finished } from '../../../problems/problem.ts';
@@ -23,13 +23,6 @@ import { leaveOut } from './left-out.ts';
 import { MapSummary } from './MapSummary.tsx';
 import { Options, setDimension } from './Options.tsx';
 
-const AXIS_WORDS: Readonly<Record<FitId, string>> = {
-  metric: 'axis',
-  robust: 'axis',
-  ordinal: 'NMDS',
-  classical: 'PCo',
-};
-
 function useDrawnMap(answer: MapAnswer | undefined, fit: FitId, dimension: number): DrawnMap {
   const { axes: chosen, dimensions } = useView();
   const axes = useMemo(() => {
@@ -37,10 +30,11 @@ function useDrawnMap(answer: MapAnswer | undefined, fit: FitId, dimension: numbe
     return shown.every((axis) => axis < dimension) ? shown : range(dimensions);
   }, [chosen, dimensions, dimension]);
   const shares = answer?.shares?.ofPositive ?? answer?.shares?.ofAll;
+  const { axisWord } = FITS[fit];
   const axisNames = axes.map((axis) =>
-    axis >= dimension ? '' : `${AXIS_WORDS[fit]} ${axis + 1}${shares ? ` (${formatPercent(shares[axis])})` : ''}`,
+    axis >= dimension ? '' : `${axisWord} ${axis + 1}${shares ? ` (${formatPercent(shares[axis])})` : ''}`,
   );
-  return { axes, dimension, axisNames, fit: answer?.fit };
+  return { axes, dimension, axisWord, axisNames, fit: answer?.fit };
 }
 
 /** 3-D refits a flat map with a third axis. 2-D then takes that axis away again, but not one that the user asked for. */

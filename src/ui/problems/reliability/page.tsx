@@ -139,7 +139,7 @@ export const reliability: ProblemPage<ReliabilityAnswer> = {
     // The summary then leads with the corrected value, and the sample's own must not compete with it.
     const isCorrected = (posed.people ?? answer.people ?? 0) >= fewestPeople(answer.theta.length);
     return isCorrected
-      ? `the reliability of these ${items} is bounded from below.`
+      ? `the least reliability that these ${items} can have is found.`
       : `in this sample, the greatest lower bound on reliability is ${coefficient(answer.glb)}.`;
   },
   proves: 'The sample’s bound is proved. The population’s is an estimate.',

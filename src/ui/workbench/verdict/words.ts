@@ -29,7 +29,8 @@ export function wordsFor({ activity, failure, race, posed }: Session, leadId: st
   if (race && result) {
     const headline = mode === 'result' ? PAGES[race.problem].headline?.(result, race) : undefined;
     return {
-      status: STATUS_WORDS[result.status],
+      // Outside optimisation, “feasible” says nothing of an answer.
+      status: mode === 'result' && result.status === 'feasible' ? 'Computed' : STATUS_WORDS[result.status],
       finding: headline ?? findingOf(result, race),
       tone: TONES[result.status] ?? 'warn',
     };
