@@ -32,6 +32,7 @@ export interface Kernels {
   choleskyInverse(l: Pointer, n: number, out: Pointer): void;
   triangularInverse(l: Pointer, n: number): void;
   pairLengths(points: Pointer, width: number, pairs: Pointer, count: number, lengths: Pointer): void;
+  pairSquaresTimes(points: Pointer, pairs: Pointer, count: number, targets: Pointer, cap: number, sums: Pointer): void;
   pairStress(
     points: Pointer,
     width: number,

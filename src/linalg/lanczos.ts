@@ -4,6 +4,20 @@ import { type Matrix, rowOf, rowsOf, tabulate, zeros } from './matrix.ts';
 import { type Random, seededRandom } from './random.ts';
 import { addScaled, dot, norm, scaled } from './vector.ts';
 
+/** A symmetric matrix that is cheaper to multiply by than to form. */
+export interface Implicit {
+  readonly rows: number;
+  /** out ← block · A */
+  times(block: Matrix, out: Matrix): Matrix;
+  formed(): Matrix;
+}
+
+export function asImplicit(a: Matrix | Implicit): Implicit {
+  if ('times' in a) return a;
+  const fixed = constant(a);
+  return { rows: a.rows, times: (block, out) => multiply(block, fixed, out), formed: () => a };
+}
+
 /** The best estimates of eigenpairs that a Krylov space holds. They are good until the space grows. */
 export interface RitzPairs {
   /** Descending. */
@@ -53,9 +67,13 @@ function orthonormalise(basis: Matrix, block: Matrix, random: Random): void {
  * last, at the cost of one product. If `isCentred`, it works on the vectors that sum to zero, and so on JAJ.
  * The last space has at most `limit` vectors, which must be fewer than the order of the matrix.
  */
-export function* krylovSpaces(a: Matrix, width: number, limit: number, isCentred: boolean): Generator<KrylovSpace> {
-  const n = a.rows;
-  const fixed = constant(a);
+export function* krylovSpaces(
+  a: Matrix | Implicit,
+  width: number,
+  limit: number,
+  isCentred: boolean,
+): Generator<KrylovSpace> {
+  const { rows: n, times } = asImplicit(a);
   const random = seededRandom(1);
   const first = Number(isCentred);
   const basis = zeros(first + limit, n);
@@ -67,7 +85,7 @@ export function* krylovSpaces(a: Matrix, width: number, limit: number, isCentred
     const block = rowsOf(basis, first + size - width, first + size);
     block.data.set(next.data);
     orthonormalise(rowsOf(basis, 0, first + size - width), block, random);
-    const parts = projectOut(rowsOf(basis, 0, first + size), multiply(block, fixed, next));
+    const parts = projectOut(rowsOf(basis, 0, first + size), times(block, next));
     for (let k = 0; k < width; k++) rowOf(compressed, size - width + k).set(rowOf(parts, k).subarray(first));
 
     const ritzPairs = (): RitzPairs => {

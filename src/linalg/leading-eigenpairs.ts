@@ -1,5 +1,5 @@
 import { type Eigen, symmetricEigen } from './dense.ts';
-import { krylovSpaces } from './lanczos.ts';
+import { asImplicit, type Implicit, krylovSpaces } from './lanczos.ts';
 import { copyOf, type Matrix, rowOf, rowsOf, tabulate } from './matrix.ts';
 import { maxAbs, sum } from './vector.ts';
 
@@ -26,7 +26,7 @@ function centredWithoutOnes(a: Matrix): Matrix {
 }
 
 /** The `count` algebraically largest eigenpairs of a symmetric matrix, scaled to about 1; all if there are fewer. */
-export function leadingEigenpairs(a: Matrix, count: number, options: LeadingOptions = {}): Eigen {
+export function leadingEigenpairs(a: Matrix | Implicit, count: number, options: LeadingOptions = {}): Eigen {
   const { isCentred = false, tolerance = 1e-10 } = options;
   const wanted = Math.min(count, a.rows - Number(isCentred));
   // A block finds as many copies of an eigenvalue as it is wide, and the product kernel takes rows in fours.
@@ -42,7 +42,8 @@ export function leadingEigenpairs(a: Matrix, count: number, options: LeadingOpti
       if (values.subarray(0, wanted).every((_, k) => residual(k) <= slack)) return leading(wanted);
     }
   }
-  const { values, vectors } = symmetricEigen(isCentred ? centredWithoutOnes(a) : a);
+  const whole = asImplicit(a).formed();
+  const { values, vectors } = symmetricEigen(isCentred ? centredWithoutOnes(whole) : whole);
   const rounding = isCentred ? 2 * Number.EPSILON * maxAbs(values) : 0;
   const leading = values.slice(0, wanted).map((value) => (Math.abs(value) > rounding ? value : 0));
   return { values: leading, vectors: copyOf(rowsOf(vectors, 0, wanted)) };

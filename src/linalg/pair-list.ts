@@ -1,6 +1,6 @@
 import { backend } from './choose-backend.ts';
-import { instantiateKernels, type Kernels } from './kernels.ts';
-import type { Matrix } from './matrix.ts';
+import { instantiateKernels, type Kernels, type Pointer } from './kernels.ts';
+import { type Matrix, rowsOf } from './matrix.ts';
 
 export interface PairShape {
   readonly items: number;
@@ -23,6 +23,8 @@ export interface PairList {
    * It writes half of the gradient, laid out like `axes`.
    */
   stress(axes: Matrix, factor: number, cap: number, gradient: Float64Array): number;
+  /** out ← block · F, where the symmetric F holds min(target, cap)² at the pairs, and 0 elsewhere. */
+  timesSquares(block: Matrix, cap: number, out: Matrix): Matrix;
 }
 
 export const packed = (i: number, j: number): number => i | (j << 16);
@@ -31,6 +33,10 @@ export const secondOf = (pair: number): number => pair >>> 16;
 
 /** Fewer pairs do not repay an instance of the kernels. */
 const FEWEST_FOR_SIMD: number = 1000;
+/** Pairs a call. An engine optimises a kernel only between calls, so one long first call would crawl. */
+const STRETCH: number = 1 << 15;
+/** The rows that the kernel of `timesSquares` takes at once. */
+const BLOCK_ROWS: number = 4;
 
 function lengthOf({ cols: n, data }: Matrix, pair: number): number {
   let total = 0;
@@ -69,6 +75,17 @@ function plainList({ count, isWeighted }: PairShape): PairList {
       }
       return total;
     },
+    timesSquares({ cols: n, data }, cap, out): Matrix {
+      out.data.fill(0);
+      for (let p = 0; p < count; p++) {
+        const square = Math.min(targets[p], cap) ** 2;
+        for (let i = firstOf(pairs[p]), j = secondOf(pairs[p]); i < data.length; i += n, j += n) {
+          out.data[i] += square * data[j];
+          out.data[j] += square * data[i];
+        }
+      }
+      return out;
+    },
   };
 }
 
@@ -79,30 +96,60 @@ function simdList(kernels: Kernels, { items: n, count, dimension, isWeighted }: 
   // The memory is new, so the pair that pads an odd count is item 0 with itself, at a target of 0.
   const [pairs, targets, lengths] = [even(count) / 2, even(count), even(count)].map((size) => kernels.doubles(size));
   const weights = isWeighted ? kernels.doubles(even(count)) : 0;
-  const [points, forces] = [0, 1].map(() => kernels.doubles(n * even(dimension)));
+  const room = n * Math.max(even(dimension), BLOCK_ROWS);
+  const [points, forces] = [0, 1].map(() => kernels.doubles(room));
   const view = (pointer: number, size: number): Float64Array => new Float64Array(kernels.memory.buffer, pointer, size);
-  const [pointView, forceView] = [view(points, n * even(dimension)), view(forces, n * even(dimension))];
+  const [pointView, forceView] = [view(points, room), view(forces, room)];
 
-  const send = ({ rows, data }: Matrix): number => {
-    const width = even(rows);
+  const send = ({ rows, data }: Matrix, width: number = even(rows)): number => {
     for (let i = 0; i < n; i++)
       for (let k = 0; k < width; k++) pointView[i * width + k] = k < rows ? data[k * n + i] : 0;
+    forceView.fill(0);
     return width;
+  };
+  const receive = (rows: number, width: number, out: Float64Array): void => {
+    for (let k = 0; k < rows; k++) for (let i = 0; i < n; i++) out[k * n + i] = forceView[i * width + k];
+  };
+  /** `pass` gets some pairs, and the offset in bytes of their numbers. */
+  const inStretches = (pass: (some: Pointer, size: number, offset: number) => void): void => {
+    for (let p = 0; p < count; p += STRETCH) pass(pairs + 4 * p, Math.min(STRETCH, count - p), 8 * p);
   };
   return {
     pairs: new Uint32Array(kernels.memory.buffer, pairs, count),
     targets: view(targets, count),
     weights: isWeighted ? view(weights, count) : undefined,
     lengths(axes): Float64Array {
-      kernels.pairLengths(points, send(axes), pairs, count, lengths);
+      const width = send(axes);
+      inStretches((some, size, at) => kernels.pairLengths(points, width, some, size, lengths + at));
       return view(lengths, count);
     },
     stress(axes, factor, cap, gradient): number {
       const width = send(axes);
-      forceView.fill(0);
-      const total = kernels.pairStress(points, width, pairs, count, targets, weights, factor, cap, forces);
-      for (let k = 0; k < axes.rows; k++) for (let i = 0; i < n; i++) gradient[k * n + i] = forceView[i * width + k];
+      let total = 0;
+      inStretches((some, size, at) => {
+        total += kernels.pairStress(
+          points,
+          width,
+          some,
+          size,
+          targets + at,
+          weights && weights + at,
+          factor,
+          cap,
+          forces,
+        );
+      });
+      receive(axes.rows, width, gradient);
       return total;
+    },
+    timesSquares(block, cap, out): Matrix {
+      for (let first = 0; first < block.rows; first += BLOCK_ROWS) {
+        const part = rowsOf(block, first, Math.min(block.rows, first + BLOCK_ROWS));
+        send(part, BLOCK_ROWS);
+        inStretches((some, size, at) => kernels.pairSquaresTimes(points, some, size, targets + at, cap, forces));
+        receive(part.rows, BLOCK_ROWS, out.data.subarray(first * n));
+      }
+      return out;
     },
   };
 }

@@ -2,25 +2,25 @@
 export interface Leaders<Item> {
   /** Highest score first. */
   readonly items: readonly Item[];
-  /** Whether a candidate with this score would be kept, so that the others need never be built. */
-  admits(score: number): boolean;
+  /** The score that a candidate must beat, so that the others need never be built. */
+  readonly bar: number;
   add(score: number, item: Item): void;
 }
 
 export function leaders<Item>(count: number): Leaders<Item> {
   const items: Item[] = [];
   const scores: number[] = [];
-  let least = count > 0 ? 0 : Infinity;
-  return {
+  const kept = {
     items,
-    admits: (score) => score > least,
-    add: (score, item) => {
+    bar: count > 0 ? 0 : Infinity,
+    add(score: number, item: Item): void {
       const place = scores.findLastIndex((other) => other >= score) + 1;
       scores.splice(place, 0, score);
       items.splice(place, 0, item);
       scores.splice(count);
       items.splice(count);
-      least = scores[count - 1] ?? least;
+      kept.bar = scores[count - 1] ?? kept.bar;
     },
   };
+  return kept;
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './support/test.ts';
-import { button, dataBox, drop, enter, openExample, openTab, panel, settled, verdict } from './support/workbench.ts';
+import { button, drop, enter, openExample, openTab, panel, settled, verdict } from './support/workbench.ts';
 
 const WOODHOUSE = readFileSync('src/examples/data/woodhouse.csv', 'utf8')
   .trim()

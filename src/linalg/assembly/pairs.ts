@@ -39,6 +39,41 @@ export function pairLengths(points: Doubles, width: i32, pairs: Indices, count: 
   else lengthsAt(points, width, pairs, count, lengths);
 }
 
+/** Adds to each item's four numbers in `sums` those of its partners in `points`, times min(target, cap)². */
+export function pairSquaresTimes(
+  points: Doubles,
+  pairs: Indices,
+  count: i32,
+  targets: Doubles,
+  cap: f64,
+  sums: Doubles,
+): void {
+  const caps = f64x2.splat(cap);
+  // Pairs in a row often share their second item, whose numbers then stay in registers.
+  for (let p = 0; p < count; ) {
+    const second = pairs[p] >>> 16;
+    const own = points.from(second << 2);
+    const ownLow = own.pair(0);
+    const ownHigh = own.pair(2);
+    let low = f64x2.splat(0);
+    let high = low;
+    do {
+      const first = (pairs[p] & 0xffff) << 2;
+      const other = points.from(first);
+      const sum = sums.from(first);
+      const target = f64x2.pmin(targets.twice(p), caps);
+      const square = f64x2.mul(target, target);
+      low = addProduct(low, square, other.pair(0));
+      high = addProduct(high, square, other.pair(2));
+      sum.setPair(0, addProduct(sum.pair(0), square, ownLow));
+      sum.setPair(2, addProduct(sum.pair(2), square, ownHigh));
+    } while (++p < count && pairs[p] >>> 16 === second);
+    const ownSum = sums.from(second << 2);
+    ownSum.setPair(0, f64x2.add(ownSum.pair(0), low));
+    ownSum.setPair(2, f64x2.add(ownSum.pair(2), high));
+  }
+}
+
 /** Lengths are found for a block of pairs before their forces are added, so that the divisions overlap. */
 const BLOCK: i32 = 256;
 const PULLS: usize = memory.data(8 * BLOCK, 16);

@@ -17,7 +17,7 @@ export function largestChanges({ rows: n, data: input }: Matrix, result: Matrix,
       const before = input[i * n + j];
       const after = result.data[i * n + j];
       const size = Math.abs(after - before);
-      if (largest.admits(size)) largest.add(size, { i, j, before, after });
+      if (size > largest.bar) largest.add(size, { i, j, before, after });
     }
   }
   return largest.items;

@@ -48,7 +48,7 @@ export function testTriangles({ rows: n, data: squared }: Matrix): TriangleTest 
       }
       if (detour >= (1 - ROUNDING) * direct) continue;
       pairsViolated++;
-      if (worst.admits(direct - detour)) worst.add(direct - detour, { i, j, via, direct, detour });
+      if (direct - detour > worst.bar) worst.add(direct - detour, { i, j, via, direct, detour });
     }
   }
   return { worst: worst.items, pairsTested, pairsViolated, isSampled: share < 1 };

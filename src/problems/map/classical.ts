@@ -1,4 +1,5 @@
 import { symmetricEigenvalues } from '../../linalg/dense.ts';
+import { asImplicit, type Implicit } from '../../linalg/lanczos.ts';
 import { leadingEigenpairs } from '../../linalg/leading-eigenpairs.ts';
 import { type Matrix, zeros } from '../../linalg/matrix.ts';
 import { scaled, sum } from '../../linalg/vector.ts';
@@ -25,16 +26,27 @@ export function squaresOf({ distances, pairs }: MapData, factor: number, ceiling
   return squares;
 }
 
-/** −F/2, with shortest paths for the pairs that are missing. */
-export function classicalBase(data: MapData, ceiling?: number): Matrix {
-  if (data.isComplete) return squaresOf(data, -1 / 2, ceiling);
-  const filled = fillByShortestPaths(squaresOf(data, 1, ceiling));
-  return { ...filled, data: scaled(filled.data, -1 / 2, filled.data) };
+/** −F/2, with shortest paths for the pairs that are missing. If none is, the list of pairs stands for it. */
+export function classicalBase(data: MapData, ceiling: number = Infinity): Implicit {
+  if (!data.isComplete) {
+    const filled = fillByShortestPaths(squaresOf(data, 1, ceiling));
+    return asImplicit({ ...filled, data: scaled(filled.data, -1 / 2, filled.data) });
+  }
+  const { list, given } = data.pairs;
+  if (given !== list.targets) list.targets.set(given);
+  return {
+    rows: data.distances.rows,
+    times: (block, out) => {
+      scaled(list.timesSquares(block, ceiling, out).data, -1 / 2, out.data);
+      return out;
+    },
+    formed: () => squaresOf(data, -1 / 2, ceiling),
+  };
 }
 
 /** Exactly `dimension` axes: those with no positive eigenvalue are zero. */
 export function classicalAxes(
-  base: Matrix,
+  base: Implicit,
   dimension: number,
   counts: Counts,
   tolerance: number,
@@ -54,8 +66,8 @@ function* run(data: MapData, { counts, note }: MethodContext): Iterates<MapPoint
   const isWhole = n <= WHOLE_SPECTRUM_UP_TO;
   if (isWhole) counts.eigendecompositions++;
   const spectrum = {
-    values: isWhole ? symmetricEigenvalues(householderBlock(base, zeros(n - 1))) : values,
-    trace: (data.isComplete ? data.pairs.squares : -sum(base.data)) / n,
+    values: isWhole ? symmetricEigenvalues(householderBlock(base.formed(), zeros(n - 1))) : values,
+    trace: (data.isComplete ? data.pairs.squares : -sum(base.formed().data)) / n,
   };
   yield { point: { axes, spectrum }, phase: 'projection', line: 2 };
   return 'feasible';

@@ -94,7 +94,7 @@ function sumErrors(
     const isBeyond = error > limit && error > FAR_OFF * lengths[p];
     if (isBeyond) beyond++;
     const score = isBeyond ? DISTRUSTED_FIRST + error : limit < Infinity ? error : square;
-    if (worst.admits(score)) worst.add(score, p);
+    if (score > worst.bar) worst.add(score, p);
   }
   return beyond;
 }

@@ -30,7 +30,9 @@ function sharesTable({ eigenvalues, ofAll, ofPositive }: Shares): ResultTable {
     'share of all': ofAll,
   };
   return forReading(
-    offer('eigenvalues', 'Eigenvalues and shares', () => fromColumns('axis', axisNames(ofAll.length, 'classical'), columns)),
+    offer('eigenvalues', 'Eigenvalues and shares', () =>
+      fromColumns('axis', axisNames(ofAll.length, 'classical'), columns),
+    ),
   );
 }
 

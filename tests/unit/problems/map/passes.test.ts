@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { withBackend } from '../../../../src/linalg/choose-backend.ts';
-import { fromRows, tabulate } from '../../../../src/linalg/matrix.ts';
+import { fromRows, tabulate, zeros } from '../../../../src/linalg/matrix.ts';
 import { mlMatrixBackend } from '../../../../src/linalg/ml-matrix-backend.ts';
 import { seededRandom } from '../../../../src/linalg/random.ts';
 import { keySorter } from '../../../../src/linalg/sort-by-key.ts';
@@ -8,6 +8,7 @@ import { distance, dot } from '../../../../src/linalg/vector.ts';
 import { metricLoss, ordinalLoss, robustLoss } from '../../../../src/problems/map/losses.ts';
 import { monotoneFit } from '../../../../src/problems/map/monotone.ts';
 import { knownPairs } from '../../../../src/problems/map/pairs.ts';
+import { BACKENDS, plainProduct } from '../../linalg/support.ts';
 import { distancesOf, list, randomPoints } from './support.ts';
 
 const random = seededRandom(1);
@@ -59,6 +60,33 @@ it.each([1, 4, 300, 1e9])('fits %i levels as plain pooling of adjacent violators
       8,
     );
   }
+});
+
+it.each([51, 300])('multiplies by the capped squares of %i items’ distances, with the kernels and without', (n) => {
+  const distances = fromRows(distancesOf(randomPoints(n, 3, 2)).values);
+  const block = tabulate(6, n, random.normal);
+  for (const backend of BACKENDS) {
+    const { list, scale } = withBackend(backend, () => knownPairs(distances, 2, false));
+    const squares = { ...distances, data: distances.data.map((d) => Math.min(d / scale, 0.6) ** 2) };
+    expect(distance(list.timesSquares(block, 0.6, zeros(6, n)).data, plainProduct(block, squares).data)).toBeLessThan(
+      1e-12,
+    );
+  }
+});
+
+it('passes over more pairs than one call of a kernel takes', () => {
+  const n = 263;
+  const distances = fromRows(distancesOf(randomPoints(n, 3, 2)).values);
+  const weights = tabulate(n, n, (i, j) => 1 + ((i + j) % 3));
+  const axes = tabulate(2, n, random.uniform);
+  const [own, plain] = BACKENDS.map((backend) => {
+    const { list } = withBackend(backend, () => knownPairs(distances, 2, false, weights));
+    const gradient = new Float64Array(2 * n);
+    return { value: list.stress(axes, 1, Infinity, gradient), gradient, lengths: list.lengths(axes) };
+  });
+  expect(own.value / plain.value).toBeCloseTo(1, 12);
+  expect(distance(own.gradient, plain.gradient)).toBeLessThan(1e-10);
+  expect(distance(own.lengths, plain.lengths)).toBeLessThan(1e-12);
 });
 
 const LOSSES = { metric: metricLoss, ordinal: ordinalLoss, robust: (pairs) => robustLoss(pairs, 0.3) };
