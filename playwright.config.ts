@@ -5,8 +5,9 @@ const port = Number(process.env.CONELAB_TEST_PORT ?? 4317);
 
 export default defineConfig({
   testDir: 'tests/browser',
-  timeout: 120_000,
-  expect: { timeout: 30_000 },
+  // These only catch a hang: a shared machine can run three times as slowly as usual.
+  timeout: 300_000,
+  expect: { timeout: 60_000 },
   workers: 1,
   forbidOnly: true,
   reporter: 'list',

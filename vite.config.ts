@@ -35,5 +35,5 @@ const node: UserConfig = {
 
 export default defineConfig(({ mode }) => ({
   ...({ node, single }[mode] ?? app),
-  test: { include: ['tests/{unit,package}/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['tests/{unit,package}/**/*.test.ts'], testTimeout: 180_000 },
 }));

@@ -56,6 +56,8 @@ export interface Posed extends Converted {
   readonly hasMissing: boolean;
   /** The Frobenius norm of the known entries. */
   readonly size: number;
+  /** In the page, for many items: rough coordinates, to draw until a method has its own. */
+  readonly roughMap?: Matrix;
 }
 
 /** The data that a problem takes. */
@@ -69,6 +71,8 @@ export interface Intake {
   /** Whether its pairs may be given weights. */
   readonly takesWeights?: boolean;
   convert(reading: Reading, options: ReadOptions): Converted;
+  /** Rough coordinates for the converted matrix, found in far less time than a pass over it. */
+  roughMap?(matrix: Matrix): Matrix | undefined;
 }
 
 export interface Finished<Answer> {

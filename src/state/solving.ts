@@ -56,7 +56,10 @@ function startRace(posed: Posed, isRetry: boolean = false): void {
     frames: [],
   }));
   const request = { problem: posed.problem, input: posed.input, entrants: runs.map((run) => run.options) };
-  useSession.setState({ activity: 'solving', failure: undefined, warnings: [] });
+  // A rough map can be shown before any step.
+  if (posed.roughMap) stopLingering();
+  const race = posed.roughMap ? { ...posed, runs } : useSession.getState().race;
+  useSession.setState({ activity: 'solving', failure: undefined, warnings: [], race });
   job = startJob('race', request, {
     onUpdates: (updates) => {
       stopLingering();

@@ -1,6 +1,19 @@
 import { readFileSync } from 'node:fs';
+import { noisyDistancesText } from './support/large-data.ts';
 import { expect, test } from './support/test.ts';
-import { apart, button, drop, enter, openTab, panel, ROADS, saved, settled, spots } from './support/workbench.ts';
+import {
+  apart,
+  button,
+  drop,
+  enter,
+  openTab,
+  openView,
+  panel,
+  ROADS,
+  saved,
+  settled,
+  spots,
+} from './support/workbench.ts';
 
 const dropExample = (page, name) => drop(page, name, readFileSync(`src/examples/data/${name}`));
 const LOCAL = /^Local minimum/;
@@ -111,4 +124,27 @@ test('work stored with a classical map still solves the nearest matrix, and draw
   await expect(panel(page, 'Embedding')).toContainText(/Classical scaling.*Stress 0\.090/);
   await page.getByLabel('Kind of map').selectOption('nearest');
   await expect(panel(page, 'Embedding')).toContainText('principal axes');
+});
+
+test('over a thousand items are drawn before the first step, and named once there is an answer', async ({ page }) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (...message) {
+      if (message[0].job === 'race') window.startRace = () => postMessage.apply(this, message);
+      else postMessage.apply(this, message);
+    };
+  });
+  await page.goto('#/workbench');
+  const file = { name: 'cube.csv', mimeType: 'text/csv', buffer: Buffer.from(noisyDistancesText(1001)) };
+  await page.locator('input[type=file]').setInputFiles(file);
+  const map = panel(page, 'Embedding');
+  await expect(map.locator('.points path')).toHaveAttribute('d', /^(M[^M]+){1001}$/);
+  await expect(map.locator('.labels text')).toHaveCount(0);
+  await openView(page, 'Methods');
+  await expect(page.getByText('The first picture comes with the first step.')).toBeVisible();
+  await openView(page, 'Result');
+  await page.waitForFunction(() => window.startRace);
+  await page.evaluate(() => window.startRace());
+  await settled(page, /^Solved: 1,001 items/);
+  await expect(map.locator('.labels text').first()).toBeVisible();
 });

@@ -130,7 +130,7 @@ test('the exported coordinates are the drawn ones, and the stress shown is their
   ]) {
     await page.getByLabel('Kind of map').selectOption(kind);
     await settled(page, words);
-    await exported(`${axisWord} 1,${axisWord} 2`);
+    await exported(`"${axisWord} 1","${axisWord} 2"`);
   }
 });
 

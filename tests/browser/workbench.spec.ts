@@ -122,7 +122,7 @@ test('a long solve shows progress, can be scrubbed, paused and cancelled, and gi
 }) => {
   await page.goto('#/workbench');
   await dataBox(page).focus();
-  await paste(page, noisyDistancesText(300));
+  await paste(page, noisyDistancesText(400));
   await settled(page);
   await openView(page, 'Methods');
   await page.getByRole('checkbox', { name: 'Dykstra' }).check();
@@ -136,7 +136,7 @@ test('a long solve shows progress, can be scrubbed, paused and cancelled, and gi
   await expect(verdict(page)).toHaveText(/^Cancelled: Dykstra was stopped after \d+ steps/);
   await expect(button(page, 'Solve again')).toBeFocused();
   await expect(timeline(page)).toHaveValue('3');
-  expect(await spots(page)).toHaveLength(300);
+  expect(await spots(page)).toHaveLength(400);
 
   await button(page, 'Solve again').click();
   await expect(verdict(page)).toHaveText(/^Solving/);

@@ -1,4 +1,3 @@
-import { leadingEigenpairs } from '../../linalg/leading-eigenpairs.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import type { Iterate, Iterates } from '../../optimize/iterate.ts';
 import type { MethodContext } from '../../solvers/method.ts';
@@ -23,10 +22,6 @@ const SPARE_AXIS: number = 0.2;
 const STEPS_A_PICTURE: number = 8;
 /** Up to this many items, the bound at each picture is worth its eigendecomposition. */
 const BOUNDED_UP_TO: number = 100;
-/** Above this many items the forecast takes long enough that rough leading axes are worth showing first. */
-const GLIMPSE_ABOVE: number = 1200;
-const GLIMPSE_AXES: number = 3;
-const GLIMPSE: number = 0.1;
 
 function loweredAxes({ leading, level }: Forecast, rank: number): Matrix {
   const { values, vectors } = leading(rank);
@@ -50,10 +45,6 @@ function* warmUp(data: EdmData, start: Matrix, context: MethodContext): Generato
 function* run(data: EdmData, context: MethodContext): Iterates<ConePoint> {
   const n = data.base.rows;
   const isUnbounded = n > BOUNDED_UP_TO;
-  if (n > GLIMPSE_ABOVE) {
-    const axes = positiveAxes(leadingEigenpairs(data.base, GLIMPSE_AXES, { isCentred: true, tolerance: GLIMPSE }));
-    yield { point: { axes, isUnbounded }, phase: 'start', line: 0 };
-  }
   const expected = forecast(data.base, context.counts);
   const chosen = context.parameters.rank;
   const rank = Number(chosen ?? Math.ceil(RANK_MARGIN * expected.rank) + 2);

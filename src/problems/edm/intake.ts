@@ -1,3 +1,4 @@
+import { landmarkMap } from '../../solvers/points/landmarks.ts';
 import { squaredInput } from '../../solvers/points/squares.ts';
 import type { Intake } from '../problem.ts';
 
@@ -6,4 +7,5 @@ export const intake: Intake = {
   kinds: ['distances', 'squared-distances', 'similarities', 'covariance', 'correlation', 'points'],
   usualKinds: ['distances', 'squared-distances', 'similarities', 'points'],
   convert: squaredInput,
+  roughMap: (squared) => landmarkMap(squared, true),
 };

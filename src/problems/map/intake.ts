@@ -1,5 +1,6 @@
 import type { Converted } from '../../formats/convert/converted.ts';
 import type { ProblemInput } from '../../solvers/method.ts';
+import { landmarkMap } from '../../solvers/points/landmarks.ts';
 import { squaredInput } from '../../solvers/points/squares.ts';
 import { intake as ofSquares } from '../edm/intake.ts';
 import type { Intake } from '../problem.ts';
@@ -9,6 +10,7 @@ export const intake: Intake = {
   usualKinds: [],
   suitsCounts: true,
   takesWeights: true,
+  roughMap: (distances) => landmarkMap(distances, false),
   convert(reading, options): Converted {
     const converted = squaredInput(reading, options);
     const { input, groups } = converted;

@@ -12,7 +12,9 @@ function useSolve(): Solve | undefined {
   const race = useSession((state) => state.race);
   const { mode, lead: leadId } = useView();
   return useMemo(() => {
-    if (!race) return undefined;
+    // The laboratory's plots have no axes until some run has a step.
+    if (!race || (mode === 'methods' && !race.runs.some(({ result, frames }) => result || frames.length > 0)))
+      return undefined;
     const lead = leadOf(race, leadId);
     return { mode, lead, race: mode === 'result' ? { ...race, runs: [lead] } : race, answer: lead.result?.answer };
   }, [race, leadId, mode]);

@@ -19,6 +19,9 @@ export interface ReadRequest {
   readonly weights?: string;
 }
 
+/** With more items, a method's first step is too slow to wait for. */
+const ROUGH_MAP_ABOVE: number = 1000;
+
 /** In the page, counts get the metric that suits them. A script's default stays Euclidean. */
 function withFittingMetric(reading: Reading, options: ReadOptions): [Reading, ReadOptions] {
   if (!reading.holdsCounts || options.metric) return [reading, options];
@@ -42,7 +45,12 @@ export async function read({
   try {
     const { id, intake } = findProblem(problemOf(reading, problem));
     const weights = text !== undefined && intake.takesWeights ? await readWeights(text, reading) : undefined;
-    return { reading, posed: pose(reading, id, options, weights) };
+    const posed = pose(reading, id, options, weights);
+    const { matrix } = posed.input;
+    return {
+      reading,
+      posed: matrix.rows > ROUGH_MAP_ABOVE ? { ...posed, roughMap: intake.roughMap?.(matrix) } : posed,
+    };
   } catch (error) {
     if (error instanceof InputError) return { reading, failure: failureOf(error) };
     throw error;

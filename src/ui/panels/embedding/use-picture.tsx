@@ -15,6 +15,8 @@ import { usePoints } from './use-points.ts';
 
 /** The rings of more methods cannot be told apart, and their names would take the picture's room. */
 const MOST_NAMED_METHODS: number = 8;
+/** In a larger crowd the few names that fit would change at every step, so they wait for the answer. */
+const MOST_NAMED_EARLY: number = 1000;
 
 /** Each axis's share of the spread of the lead's points, on all their axes. */
 export function axisShares({ frames }: RunRecord, answer: Matrix | undefined): number[] {
@@ -57,7 +59,7 @@ export function usePicture(
     (run, place) => place === 0 || (run.frames.length > 0 && !colouring.styles),
   );
   const { axes, fit, still } = map;
-  const points = usePoints(runs[0], answer, map, labels.length);
+  const points = usePoints(race, runs[0], answer, map);
   useCoordinatesOffer(points, runs[0], map, labels);
   if (!points) return undefined;
 
@@ -77,12 +79,14 @@ export function usePicture(
   const methods = still || runs.length === 1 ? [] : methodKeys(runs);
   return {
     labels,
-    namesAll: view.labels,
+    namesAll: view.labels && (runs[0].result !== undefined || labels.length <= MOST_NAMED_EARLY),
     layersAt,
     framing: points.framing,
     axisNames:
       map.axisNames ??
-      axes.map((axis) => (still ? `axis ${axis + 1}` : `axis ${axis + 1} (${formatPercent(shares[axis] ?? 0)})`)),
+      axes.map((axis) =>
+        still || shares.length === 0 ? `axis ${axis + 1}` : `axis ${axis + 1} (${formatPercent(shares[axis] ?? 0)})`,
+      ),
     links: groups.flatMap((group) => group.links),
     styles: colouring.styles,
     groups: colouring.grouping?.type === 'categorical' ? colouring.grouping.values : undefined,

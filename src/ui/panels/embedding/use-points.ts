@@ -2,7 +2,7 @@ import { useMemo, useRef } from 'react';
 import { type Matrix, zeros } from '../../../linalg/matrix.ts';
 import { alignedTo } from '../../../linalg/procrustes.ts';
 import { useProject } from '../../../state/project-store.ts';
-import type { RunRecord } from '../../../state/session.ts';
+import type { Race, RunRecord } from '../../../state/session.ts';
 import { pathsAlignedTo } from './alignment.ts';
 import { leadingAxes, onAxes, withSteadySigns } from './axes.ts';
 import type { DrawnMap } from './picture.ts';
@@ -15,11 +15,9 @@ export interface Points {
 }
 
 /** What every frame is aligned to: the answer on its principal axes, and until then the latest frame, held steady. */
-function useReference({ frames }: RunRecord, answer: Matrix | undefined, n: number): Matrix {
+function useReference(points: Matrix | undefined, isFinal: boolean, n: number): Matrix {
   const edition = useProject((state) => state.edition);
   const last = useRef<{ edition: number; reference: Matrix }>(undefined);
-  const isFinal = answer !== undefined;
-  const points = answer ?? frames.at(-1)?.coordinates;
   return useMemo(() => {
     const before =
       last.current?.edition === edition && last.current.reference.rows === n ? last.current.reference : undefined;
@@ -32,8 +30,10 @@ function useReference({ frames }: RunRecord, answer: Matrix | undefined, n: numb
 }
 
 /** Nothing while the map is still being computed. */
-export function usePoints(lead: RunRecord, answer: Matrix | undefined, map: DrawnMap, n: number): Points | undefined {
-  const reference = useReference(lead, answer, n);
+export function usePoints(race: Race, lead: RunRecord, answer: Matrix | undefined, map: DrawnMap): Points | undefined {
+  const latest = answer ?? lead.frames.at(-1)?.coordinates ?? race.roughMap;
+  const hasPoints = latest !== undefined;
+  const reference = useReference(latest, answer !== undefined, race.input.labels.length);
   const pathAt = useMemo(() => pathsAlignedTo(reference), [reference]);
   const { axes } = map;
   const [isStill, still] = [map.still !== undefined, map.still?.points];
@@ -43,11 +43,11 @@ export function usePoints(lead: RunRecord, answer: Matrix | undefined, map: Draw
       const framing = still && withSteadySigns(onAxes(still, axes), own);
       return framing && { framing, at: () => framing };
     }
-    const end = lead.frames.at(-1)?.iteration;
-    if (end === undefined) return undefined;
+    if (!hasPoints) return undefined;
+    const end = lead.frames.at(-1)?.iteration ?? 0;
     // A run answers with its best point, which need not be its last.
     const at: Points['at'] = (run, iteration) =>
       run === lead && iteration >= end ? own : onAxes(pathAt(run.frames, iteration), axes);
     return { framing: own, at };
-  }, [reference, pathAt, axes, isStill, still, lead]);
+  }, [reference, pathAt, axes, isStill, still, hasPoints, lead]);
 }
