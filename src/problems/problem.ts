@@ -139,8 +139,8 @@ export interface Problem<Data, Point, Proof extends Certificate, Answer> extends
   unfitReason?(method: MethodCard, posed: Posed, options: SolveOptions): string | undefined;
   /** The eigenvalues that describe the data, where those of the matrix itself do not. */
   dataSpectrum?(matrix: Matrix): Float64Array;
-  /** The method to use when none is named, where that depends on the input. */
-  defaultMethod?(input: ProblemInput, options: SolveOptions): string;
+  /** The method to use when none is named, where that depends on the input. `isComplete` saves a search for gaps. */
+  defaultMethod?(input: ProblemInput, options: SolveOptions, isComplete?: boolean): string;
   /** What a script is given after the solve. It yields, so that it can be cancelled. */
   followUp?(result: Finished<Answer>, posed: Posed, options: SolveOptions): Generator<unknown, FollowUp<Answer>, void>;
   /** Throws an `InputError` for input that the problem, or this method, cannot take. */

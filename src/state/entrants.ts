@@ -35,7 +35,9 @@ export function chosenMethods(posed: Posed, project: Project): MethodCard[] {
       .filter((method) => unfitReason(method, posed, project) === undefined);
   const chosen = usable(project.methods);
   if (chosen.length > 0) return chosen;
-  const first = problem.defaultMethod?.(posed.input, optionsFor(undefined, posed, project)) ?? problem.methods[0].id;
+  const first =
+    problem.defaultMethod?.(posed.input, optionsFor(undefined, posed, project), !posed.hasMissing) ??
+    problem.methods[0].id;
   const hasPair = posed.input.labels.length <= SMALL && problem.methods.some((method) => method.id === 'von-neumann');
   return usable(hasPair ? [first, 'dykstra', 'von-neumann'] : [first]);
 }

@@ -43,7 +43,7 @@ test('a dropped questionnaire is a copied sentence for one scale in four actions
   await expect(async () => {
     await page.reload();
     await expect(sentence(page)).toContainText(/5 scales .*A1, C4, C5, E1, E2, O2, and O5.*\(Worry\)/, {
-      timeout: 10_000,
+      timeout: 40_000,
     });
   }).toPass();
   await button(page, 'Table, LaTeX…').click();

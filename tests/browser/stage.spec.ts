@@ -97,11 +97,15 @@ test('a scene rests when idle, does not grow as it is dragged, and frees everyth
   await openFigure(page, 'psd-cone', 6);
   const seen = (count) => page.evaluate((count) => window.seen[count], count);
   await page.evaluate(() => document.fonts.ready);
-  await settle(page);
+  // A late font or layout may still ask for a frame, but a scene that never rests would never pass.
+  await expect(async () => {
+    const before = await seen('draws');
+    await page.waitForTimeout(400);
+    await settle(page);
+    expect(await seen('draws')).toBe(before);
+  }).toPass({ timeout: 30_000 });
   const [draws, objects] = [await seen('draws'), await seen('objects')];
   expect(Math.min(draws, objects)).toBeGreaterThan(0);
-  await page.waitForTimeout(400);
-  expect(await seen('draws')).toBe(draws);
 
   await dragFrom(page, await middleOf(grip(page, 'Tilt of the cut')), 8, 0);
   await settle(page);

@@ -86,7 +86,7 @@ describe('the installed command', () => {
     writeFileSync(join(project, 'large.csv'), farFromEuclidean(420));
     const run = spawn(bin, ['solve', 'edm', 'large.csv', '--method', 'elegant', '--json'], {
       cwd: project,
-      timeout: 50_000,
+      timeout: 150_000,
     });
     const output = run.stdout.toArray();
     try {

@@ -125,7 +125,7 @@ export const correlation: Problem<FixedDiagonal, ConePoint, RepairProof, Correla
     if (hasMissing) return 'needs all pairs';
     return asksForWeights(input, options) ? 'takes no weights' : undefined;
   },
-  defaultMethod: (input, options) =>
-    usualMethod(input.matrix.rows, countMissingPairs(input.matrix), asksForWeights(input, options)).id,
+  defaultMethod: (input, options, isComplete) =>
+    usualMethod(input.matrix.rows, isComplete ? 0 : countMissingPairs(input.matrix), asksForWeights(input, options)).id,
   prepare,
 };

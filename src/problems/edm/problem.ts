@@ -111,8 +111,8 @@ export const edm: Problem<EdmData, ConePoint, ConeProof, EdmAnswer> = {
     return dimension === undefined || method.fitsDimension ? undefined : 'picks its rank';
   },
   dataSpectrum: (squared) => gramSpectrum(squared).spectrum,
-  defaultMethod({ matrix }, { dimension }): string {
-    if (dimension !== undefined || countMissingPairs(matrix) > 0) return bfgsFree.id;
+  defaultMethod({ matrix }, { dimension }, isComplete): string {
+    if (dimension !== undefined || (!isComplete && countMissingPairs(matrix) > 0)) return bfgsFree.id;
     return matrix.rows >= HYBRID_FROM ? bfgsNewton.id : METHODS[0].id;
   },
 

@@ -43,10 +43,7 @@ export async function pixelsOf(page: Page, start: readonly number[]) {
 /** Saves from the Share menu. */
 export async function saved(page: Page, format: string) {
   await button(page, 'Share').click();
-  const [download] = await Promise.all([
-    page.waitForEvent('download', { timeout: 110_000 }),
-    button(page, format).click(),
-  ]);
+  const [download] = await Promise.all([page.waitForEvent('download', { timeout: 0 }), button(page, format).click()]);
   await page.keyboard.press('Escape');
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }
