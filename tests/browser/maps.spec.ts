@@ -139,6 +139,7 @@ test('over a thousand items are drawn before the first step, and named once ther
   await page.locator('input[type=file]').setInputFiles(file);
   const map = panel(page, 'Embedding');
   await expect(map.locator('.points path')).toHaveAttribute('d', /^(M[^M]+){1001}$/);
+  await expect(map).toContainText('A rough first map.');
   await expect(map.locator('.labels text')).toHaveCount(0);
   await openView(page, 'Methods');
   await expect(page.getByText('The first picture comes with the first step.')).toBeVisible();

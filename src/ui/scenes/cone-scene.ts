@@ -96,15 +96,22 @@ export function coneLayout(given: readonly ConePath[], isClose?: boolean): ConeL
     const piece = pieceNear(cone, ORIGIN, 1.5);
     const { angle } = aboutAxis(cone, ORIGIN);
     const onBoundary = conePoint(cone, 0.35 * piece.heights[0] + 0.65 * piece.heights[1], angle);
-    const inside = label(plus(onBoundary, coneNormal(cone, angle), -0.45), 'inside the cone', {
+    const isNearApex = piece.heights[0] === 0;
+    // The paths keep within 1 of the centre, so the name stands just beyond them where the cone has room.
+    const inward = times(coneNormal(cone, angle), -1);
+    const inside = label(isNearApex ? plus(onBoundary, inward, 0.45) : times(inward, 1.1), 'inside the cone', {
       colour: BODY,
       towards: times(frame[0], -1),
       size: SMALL_TYPE,
       optional: true,
     });
     // Near the apex the close-up is the whole cone already.
-    const small = piece.heights[0] === 0 ? [] : inset(frame, times(ball.centre, 1 / size), size / unit);
-    const backdrop = [...coneMarks(cone, piece, 12, 8), ...small, inside];
+    const small = isNearApex ? [] : inset(frame, times(ball.centre, 1 / size), size / unit);
+    const wall = line(
+      piece.heights.map((height) => conePoint(cone, height, angle)),
+      { colour: BODY, width: 2 },
+    );
+    const backdrop = [...coneMarks(cone, piece, 12, 8), wall, ...small, inside];
     const paths = placed(ball.centre, unit);
     return {
       centre: times(frame[0], small.length > 0 ? -1.35 : 0),

@@ -48,7 +48,9 @@ export function EmbeddingPanel(props: EmbeddingProps): ReactElement {
   const shares = useMemo(() => axisShares(lead, coordinates), [lead, coordinates]);
   const picture = usePicture(race, map, coordinates, shares, colouring);
   // Result has no timeline to show that these are not yet the points that its figures describe.
-  const isOnTheWay = usePlayhead((state) => state.isPlaying) && view.mode === 'result' && !map.still;
+  const isReplayed = usePlayhead((state) => state.isPlaying) && view.mode === 'result';
+  const isOnTheWay = (isReplayed || !lead.result) && !map.still;
+  const progress = lead.frames.length === 0 && race.roughMap ? 'A rough first map.' : 'On the way to the answer.';
   const tools = (
     <>
       <Segmented
@@ -63,7 +65,7 @@ export function EmbeddingPanel(props: EmbeddingProps): ReactElement {
     </>
   );
   return (
-    <Panel name="Embedding" area="main" tools={tools} caption={isOnTheWay ? 'On the way to the answer.' : caption}>
+    <Panel name="Embedding" area="main" tools={tools} caption={isOnTheWay ? progress : caption}>
       {picture ? (
         <Suspense fallback={<Reason>Loading the 3-D view…</Reason>}>
           <Plot>

@@ -93,5 +93,7 @@ export function drawFlat(
     .join('path')
     .attr('d', (mark) => mark.path)
     .attr('fill', (mark) => mark.colour ?? null)
+    // In a shared element each outline would cut through the points that it overlaps.
+    .attr('stroke', (mark) => (mark.transform ? null : 'none'))
     .attr('transform', (mark) => mark.transform ?? null);
 }
