@@ -117,7 +117,7 @@ function centredDiagonal(a: Matrix, shift: Float64Array): Float64Array {
 }
 
 /** Below this order, all the eigenvectors are as quickly found as a few. */
-const THIN_FROM: number = 80;
+const THIN_FROM: number = 200;
 
 /** K_M: semidefinite on the vectors that sum to zero. */
 export function centredCone(n: number): Cone {

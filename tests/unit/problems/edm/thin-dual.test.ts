@@ -9,7 +9,7 @@ import { dualJacobian } from '../../../../src/solvers/nearest-in-cone/jacobian.t
 import { conePicture } from '../../../../src/solvers/nearest-in-cone/picture.ts';
 import { framesOf, noisyDistances } from './distances.ts';
 
-const N = 120;
+const N = 200;
 
 /** A shift near the optimal one, where few eigenvalues are positive, with the dual point found both ways. */
 function bothWays(matrix) {
