@@ -61,6 +61,7 @@ const TEXT: readonly Unread[] = [
     'a printed R list or array of several parts',
     'Print the one matrix to read.',
   ],
+  [/^ *\(\d+,\d+\) +\S+\n *\(\d+,\d+\) +\S+$/m, 'a sparse matrix as MATLAB shows it', 'Show it with full().'],
   [/^\s*\[1\] .*\n *\[(?:[3-9]|\d\d+)\] /, 'a printed R vector', 'Print it as a matrix, or paste what dput() prints.'],
 ];
 

@@ -1,9 +1,11 @@
 import type { Parsed } from '../core/context.ts';
 import type { Role } from '../core/table-shape.ts';
-import { type Cases, cellsOf, stemOf } from './column.ts';
+import { type Cases, type Column, cellsOf, stemOf } from './column.ts';
 
 const FEATURE_HEADING: RegExp =
-  /^#? ?(?:(?:z?otu|asv|feature)s?[ _.-]?(?:id|name)?|clade_name|geneid|representative_sequence)$/i;
+  /^#? ?(?:(?:z?otu|asv|feature)s?[ _.-]?(?:id|name)?|clade_name|geneid|gene family|representative_sequence)$/i;
+/** Tables of effects are headed so too, but they hold negative numbers. */
+const GENE_HEADING: RegExp = /^gene[ _.]id$/i;
 const LINEAGE_HEADING: RegExp = /^(?:taxonomy(?:_lvl)?|consensus ?lineage|lineage|kingdom|phylum)$/i;
 /** A numbered unit, the hash of a sequence, the sequence itself, or a lineage. */
 const FEATURE_NAME: RegExp = /^(?:(?:z?otu|asv|denovo)[ _.-]?\d+|[\da-f]{32}|[acgt]{30,}|[dk]__.*)$/i;
@@ -21,23 +23,29 @@ function areFeatures(names: readonly string[]): boolean {
 /** Whether the rows are the features of sequenced samples, so that the samples are the columns. */
 export function hasFeatureRows({ columns, rows }: Cases): boolean {
   const texts = columns.filter(({ isNumeric }) => !isNumeric);
+  const hasNegatives = (column: Column): boolean => cellsOf(column, Math.min(rows, 200)).some((x) => Number(x) < 0);
   return texts.some(
     ({ name, namesRows, text }) =>
       (namesRows && FEATURE_HEADING.test(name)) ||
+      (namesRows && GENE_HEADING.test(name) && !columns.some(hasNegatives)) ||
+      // mothur's summary of taxa, and HUMAnN's pathways.
+      (name === 'taxon' && columns.some((column) => column.name === 'daughterlevels')) ||
+      (/^(?:# )?Pathway$/.test(name) && columns.at(-1)?.name.includes('_Abundance')) ||
       (LINEAGE_HEADING.test(name) && (!/^lineage$/i.test(name) || text(0).includes(';'))) ||
       (areFeatures(Array.from({ length: Math.min(rows, SAMPLE_SIZE) }, (_, i) => text(i))) &&
         !/sample|id$/i.test(name.replace(FEATURE_HEADING, ''))),
   );
 }
 
-/** The numbers beside counts that are none: a total of the samples, or what QIIME adds after the last lineage. */
+/** The numbers beside counts that are none: a total of the samples, Bracken's shares, or what QIIME adds after the last lineage. */
 export function rolesBesideCounts(cases: Cases): (Role | undefined)[] {
   const names = cases.columns.map(({ name }) => name);
   const isLineage = (name: string): boolean => /^(?:[dk]__|unassigned|unclassified|others?$)/i.test(name);
   const last = names.filter(isLineage).length > 2 ? names.findLastIndex(isLineage) : Infinity;
   return cases.columns.map(({ name, isNumeric }, j) => {
     if (isNumeric && j > last) return 'group';
-    return /^(?:total|sum)$/i.test(name) && hasFeatureRows(cases) ? 'unused' : undefined;
+    const isShare = name.endsWith('_frac') && names.includes(name.replace(/frac$/, 'num'));
+    return (isShare || /^(?:total|sum)$/i.test(name)) && hasFeatureRows(cases) ? 'unused' : undefined;
   });
 }
 

@@ -57,6 +57,11 @@ const EXPORTS: readonly Export[] = [
     roles: { label: /^group$/, unused: /^(?:label|num(?:otus|asvs|phylos))$/ },
     holdsCounts: true,
   },
+  {
+    name: 'mothur',
+    signs: /^(?:taxlevel|rankid|daughterlevels)$/,
+    roles: { label: /^taxon$/, unused: /^(?:taxlevel|rankid|daughterlevels)$/ },
+  },
 ];
 
 function bare(name: string): string {

@@ -3,6 +3,8 @@ import type { Context, Parsed } from '../core/context.ts';
 import { MAX_ITEMS } from '../core/limits.ts';
 import type { MetadataColumn } from '../core/reading.ts';
 import type { TableColumn } from '../core/table-shape.ts';
+import { isTable } from '../meaning/columns.ts';
+import { readTypedRows } from '../printed/matrix-data.ts';
 import { columnOf } from '../table/metadata.ts';
 import { type Assigned, assignRoles } from './assign-roles.ts';
 import { type Cases, type Profile, profileOf } from './column.ts';
@@ -49,6 +51,8 @@ function isForMap({ options: { kind }, wanted }: Context): boolean {
 /** Settles which way a table lies and what each column is for, and reads the columns of values. */
 export function readCases(given: Cases, context: Context): Parsed {
   const { options, notes } = context;
+  const matrix = options.kind && isTable(options.kind) ? undefined : readTypedRows(given, context);
+  if (matrix) return matrix;
   const profilesOf = ({ columns, rows }: Cases): Profile[] => columns.map((column) => profileOf(column, rows));
   const own = profilesOf(given);
   const cases = widened(given, own, context) ?? given;

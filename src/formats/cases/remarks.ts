@@ -83,6 +83,20 @@ export function faultOf(
   return { message, place, guesses };
 }
 
+/** A row of counts that is also part of another, as a genus is of its family: "A|B" of "A", or mothur's 0.1.2 of 0.1. */
+function nestedRowsWarning(cases: Cases): Warning[] {
+  const ranks = cases.columns.find(({ name }) => name === 'rankID');
+  const column = ranks ?? cases.columns.find(({ namesRows }) => namesRows);
+  if (!column || !hasFeatureRows(cases)) return [];
+  const names = Array.from({ length: cases.rows }, (_, i) => column.text(i));
+  const known = new Set(names.filter(Boolean));
+  const parentOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf(ranks ? '.' : '|')));
+  const part = names.findLast((name) => known.has(parentOf(name)));
+  if (!part) return [];
+  const text = `Some rows are parts of others, as those under ${quoted(parentOf(part))} are, so the same reads count more than once. Keep the rows of one rank.`;
+  return [{ id: 'nested-rows', text }];
+}
+
 /** What the roles leave in doubt. */
 export function roleWarnings(
   columns: readonly Assigned[],
@@ -104,6 +118,7 @@ export function roleWarnings(
     }
     return warnings;
   }
+  warnings.push(...nestedRowsWarning(cases));
   const questions = options.columns || options.roles || wanted === 'distances' ? [] : uncodedQuestions(columns);
   if (questions.length >= columns.filter(({ isUsed }) => isUsed).length && questions.length > 0) {
     warnings.push({

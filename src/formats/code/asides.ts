@@ -11,7 +11,7 @@ const OBSERVERS: ReadonlySet<string> = setOf(`
   shape size ndim dtype len length numel dim nrow ncol class type min max sum mean range trace det rank matrix_rank cond
   isSymmetric issymmetric allclose isequal all.equal stopifnot assert eig eigs eigh eigvals eigvalsh eigen svd
   cmdscale mdscale isoMDS sammon metaMDS pcoa mds smacofSym fit fit_transform hclust linkage prcomp princomp factanal
-  nearPD nearcorr alpha glb glb.algebraic omega
+  nearPD nearcorr alpha glb glb.algebraic omega cfa sem
   plot scatter text image imagesc imshow matshow heatmap corrplot figure subplots par legend colorbar axis hold grid
   write.csv write.table saveRDS save savetxt to_csv writematrix csvwrite dlmwrite clearvars tic toc`);
 /** These may stand between an observer and the matrix. */

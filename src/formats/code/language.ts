@@ -44,6 +44,8 @@ export function recogniseCode(text: string): Language | undefined {
   const head = text.slice(0, HEAD_CHARACTERS);
   // R prints "Start = c(1991, 130)" above a series.
   if (!/[[{(]/.test(head) || /^\s*Time Series:\n/.test(head)) return undefined;
+  // lavaan's triangle is a text that looks like a table.
+  if (head.includes('getCov(') && /^[^#\n]*\bgetCov\(/m.test(head)) return 'R';
   let isFirst = true;
   for (const { index } of head.matchAll(/[^\s].*/g)) {
     const start = head.slice(index, index + 600);

@@ -1,3 +1,4 @@
+import { countOf } from '../../words/numbers.ts';
 import type { Cell } from '../table/records.ts';
 import { type Callable, type Callables, callable } from './calls.ts';
 import { arrayOf, frameOf, STRUCTURE, withDimnames } from './r-structure.ts';
@@ -9,6 +10,7 @@ import {
   isCell,
   isList,
   type List,
+  namesOf,
   reshaped,
   rowsFrom,
   type Table,
@@ -56,6 +58,32 @@ function asDistances([matrix]: readonly Value[]): Table {
   return { rows, labels: table.rowLabels ?? table.labels };
 }
 
+/** lavaan's cor2cov(). */
+function withDeviations([matrix, sds, names]: readonly Value[]): Table {
+  const table = tableOf(matrix);
+  const deviations = cellsOf(sds).map(Number);
+  const n = table.rows.length;
+  if (deviations.length !== n || widthOf(table) !== n) throw new Fault('each variable needs one standard deviation.');
+  const rows = rowsFrom(n, n, (i, j) => Number(table.rows[i][j]) * (deviations[i] * deviations[j]));
+  return { rows, labels: namesOf(names) ?? table.labels };
+}
+
+/** lavaan's getCov(): a lower triangle by rows, as numbers or as one text. */
+function fromTriangle([x, lower = 1, diagonal = 1, sds, names]: readonly Value[], scope: Scope): Table {
+  if (lower !== 1) throw new Fault('only a lower triangle is carried out. Paste the result.');
+  const cells = typeof x === 'string' ? (x.match(/[^\s,;]+/g) ?? []).map(Number) : cellsOf(x);
+  if (typeof x === 'string' && cells.some(Number.isNaN))
+    throw new Fault('the triangle holds a word that is no number.');
+  const side = (Math.sqrt(8 * cells.length + 1) - 1) / 2;
+  if (!Number.isInteger(side)) throw new Fault(`a triangle is not filled by ${countOf(cells.length, 'value')}.`);
+  const shift = Number(diagonal === 0);
+  const entry = (i: number, j: number): Cell => (j > i ? 1 : cells[(i * (i + 1)) / 2 + j]);
+  scope.spend(2 * cells.length);
+  const rows = rowsFrom(side + shift, side + shift, (i, j) => entry(Math.max(i, j) - shift, Math.min(i, j)));
+  const table = { rows, labels: namesOf(names) };
+  return sds === undefined ? table : withDeviations([table, sds]);
+}
+
 function repeat([x, times = 1, each = 1]: readonly Value[], scope: Scope): List {
   const [cells, run] = [cellsOf(x), countFrom(each)];
   const length = cells.length * countFrom(times) * run;
@@ -90,6 +118,8 @@ export const R_FUNCTIONS: Callables = {
   tibble: callable('...', ([columns]) => frameOf(columns as List, undefined), NAMING),
   t: callable('x', ([x]) => (isList(x) ? tableOf(x) : transposed(tableOf(x)))),
   'as.dist': callable('m diag upper', asDistances),
+  getCov: callable('x lower diagonal sds names', fromTriangle),
+  cor2cov: callable('R sds names', withDeviations),
   'as.matrix': callable('x', ([x]) => x),
   'as.data.frame': callable('x', ([x]) => x),
   factor: callable('x', ([x]) => x),

@@ -25,6 +25,8 @@ const NUMBER: RegExp =
 const R_NAME: RegExp = /(?:\w+::)?([\p{L}.][\p{L}\d._]*)|`([^`\n]*)`/uy;
 const NAME: RegExp = /(?:(?:np|jnp|numpy|pd|pandas|math|torch|sympy)\.)?([\p{L}_][\p{L}\d_]*)/uy;
 const ESCAPED_TEXT: RegExp = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'/y;
+/** Only R's texts may run over lines. */
+const R_TEXT: RegExp = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'/sy;
 const DOUBLED_TEXT: RegExp = /'[^'\n]*(?:''[^'\n]*)*'/y;
 const SIGN: RegExp = /<-|->|:=|\*\*|\/\/|\.[*/^']|./suy;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
@@ -130,8 +132,8 @@ export class Scanner {
     const name = this.match(language === 'R' ? R_NAME : NAME);
     if (name) return ['name', name[1] ?? name[2]];
     const isDoubled = language === 'MATLAB' && this.source[this.end] === "'";
-    const text =
-      isDoubled && touchesValue ? undefined : this.match(isDoubled ? DOUBLED_TEXT : ESCAPED_TEXT)?.[0].slice(1, -1);
+    const form = isDoubled ? DOUBLED_TEXT : language === 'R' ? R_TEXT : ESCAPED_TEXT;
+    const text = isDoubled && touchesValue ? undefined : this.match(form)?.[0].slice(1, -1);
     if (text !== undefined) return ['text', isDoubled ? text.replaceAll("''", "'") : unescaped(text)];
     const sign = this.match(SIGN)?.[0];
     return sign === undefined ? ['end', ''] : ['sign', sign === '−' ? '-' : sign];

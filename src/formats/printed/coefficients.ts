@@ -7,6 +7,7 @@ import { labelOf } from '../table/grid.ts';
 import type { Records } from '../table/records.ts';
 import { type Line, noteLines } from '../text/lines.ts';
 import { isMissing, isValue, parseNumber } from '../text/numbers.ts';
+import { chooseMatrix } from './blocks.ts';
 
 /** One variable's coefficients. */
 interface Row {
@@ -67,9 +68,22 @@ function withoutEmptyColumns(rows: readonly Row[]): readonly Row[] {
   return rows.map((row) => ({ ...row, cells: row.cells.filter((_, j) => filled.has(j)) }));
 }
 
+function widthOf(rows: readonly Row[]): number {
+  return rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+}
+
+/** Of several matrices, as for groups or for two coefficients, the rows of one. Each opens with its diagonal. */
+function chosenRows(rows: readonly Row[], context: Context): readonly Row[] {
+  const isSquare = (part: readonly Row[]): boolean => widthOf(withoutEmptyColumns(part)) === part.length;
+  const starts = [...rows.keys()].filter((i) => i === 0 || /^(?:1(?:[.,]0*)?|--|—)$/.test(rows[i].cells[0]));
+  const parts = starts.map((start, k) => rows.slice(start, starts[k + 1]));
+  if (isSquare(rows) || !parts.every(isSquare)) return rows;
+  const names = parts.map(([{ line }]) => `from line ${line.number}`);
+  return parts[names.indexOf(chooseMatrix(names, names, context))];
+}
+
 function matrixOf(rows: readonly Row[]): Parsed['values'] {
-  const n = rows.length;
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const [n, width] = [rows.length, widthOf(rows)];
   if (width !== n)
     throw new InputError(
       `These printed correlations have ${countOf(n, 'row')} and ${countOf(width, 'column')}. Keep one whole matrix, of one group and one coefficient, with the same variables down and across.`,
@@ -102,7 +116,7 @@ export function readCoefficients(records: Records, opening: readonly string[], c
   }));
   const marked = rowsByVariable(lines, mark, isSpaced);
   if (marked.length === 0) return undefined;
-  const rows = marked.length > 1 ? marked : rowsByStatistic(lines, marked[0].line, mark, isSpaced);
+  const rows = marked.length > 1 ? chosenRows(marked, context) : rowsByStatistic(lines, marked[0].line, mark, isSpaced);
   if (marked.length === 1 && !/^1(?:[.,]0*)?$/.test(rows[0]?.cells[0])) return undefined;
   const values = matrixOf(withoutEmptyColumns(rows));
 

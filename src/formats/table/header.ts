@@ -4,6 +4,8 @@ import { BLANK, type Grid, NUMBER, WORD } from './grid.ts';
 export interface Header {
   readonly row: number;
   readonly texts: readonly string[];
+  /** A second row that is part of it. */
+  readonly level?: number;
 }
 
 const CORNER_SIZE: number = 40;
@@ -105,6 +107,22 @@ export function withBookkeeping(grid: Grid, { above }: Body, { row, texts }: Hea
   const other = above.slice(-10).find((i) => i !== row && /^respon(?:se|dent) ?id$/i.test(grid.text(i, 0)));
   const names = other === undefined ? [] : grid.texts(other);
   return { row, texts: texts.map((text, j) => (/^(?:V\d+|Response)?$/.test(text) && names[j]) || text) };
+}
+
+/** pandas writes a row for each level of its columns, such as the field and the ticker. Only together do they name one. */
+export function withLevels(grid: Grid, { above }: Body, header: Header): Header {
+  const { row, texts } = header;
+  if (grid.records.spacedText || isDistinct(texts.slice(1)) || texts.includes('', 1)) return header;
+  for (const other of [row - 1, row + 1].filter((i) => above.includes(i))) {
+    const [upper, lower] = other < row ? [grid.texts(other), texts] : [texts, grid.texts(other)];
+    const joined = upper.map((text, j) => `${text} ${lower[j]}`.trim());
+    if (upper.length !== lower.length || grid.texts(other).includes('', 1) || !isDistinct(joined)) continue;
+    // The corner names the levels, and a row of its own then names the index.
+    const last = above[above.length - 1];
+    joined[0] = last > Math.max(row, other) && grid.filled(last) === 1 ? grid.text(last, 0) : texts[0];
+    return { row, texts: joined, level: other };
+  }
+  return header;
 }
 
 /** Whether the first row of numbers names the columns, as sample numbers or years do. */

@@ -12,6 +12,7 @@ import {
   looksSymmetric,
   widest,
   withBookkeeping,
+  withLevels,
   wordHeader,
 } from './header.ts';
 
@@ -64,7 +65,7 @@ function findHeader(grid: Grid, body: Body, { options }: Context): Header | unde
   if (options.labels === 'none' || options.labels === 'column') return undefined;
   const [first] = body.rows;
   const words = wordHeader(grid, body);
-  if (words && options.guess !== 'plain') return withBookkeeping(grid, body, words);
+  if (words && options.guess !== 'plain') return withLevels(grid, body, withBookkeeping(grid, body, words));
   if (words || body.rows.length < 2 || (!options.labels && !hasNumericHeader(grid, body))) return words;
   return { row: first, texts: grid.texts(first) };
 }
@@ -165,7 +166,11 @@ export function findFrame(grid: Grid, whole: Body, context: Context): Frame {
   const candidates = Array.from({ length: width }, (_, j) => j).filter((j) => j !== labelColumn);
   const columns = numericColumns(grid, body, names ?? [], candidates);
 
-  noteSkipped(grid, [...body.above.filter((i) => !names || i !== header?.row), ...body.below], context);
+  noteSkipped(
+    grid,
+    [...body.above.filter((i) => !names || (i !== header?.row && i !== header?.level)), ...body.below],
+    context,
+  );
   reportLabels(names !== undefined, labelColumn, context);
   const labelOfRow = (i: number): string =>
     isBareLabel(grid, i) ? grid.texts(i).join(' ') : grid.text(i, labelColumn ?? 0);

@@ -17,6 +17,8 @@ export interface PairColumns {
   readonly value: number;
   /** The heading of the values. */
   readonly measure?: string;
+  /** Whether a pair may come again with another value, as a lesser hit does. */
+  readonly keepsFirst?: boolean;
   /** The first row of data. */
   readonly start: number;
 }
@@ -57,6 +59,17 @@ function couldBePair(cells: Row): boolean {
   return isValue(cells[2]) ? cells.slice(2).some(isNumeric) : isNumeric(cells[3] ?? '');
 }
 
+/** BLAST, DIAMOND and MMseqs2 write no header: two names, an identity, seven whole numbers, an E-value and a score. */
+function areHits(rows: readonly Row[]): boolean {
+  const isHit = (row: Row): boolean =>
+    row.length === 12 &&
+    !isValue(row[0]) &&
+    !isValue(row[1]) &&
+    row.slice(2).every(isNumeric) &&
+    row.slice(3, 10).every((cell) => /^\d+$/.test(cell));
+  return rows.every(isHit) && rows.some((row) => /e-|^0\.0$/i.test(row[10]));
+}
+
 /** Whether two columns, from `first`, name the same items, and each row is another pair of them. */
 function listsPairs(rows: readonly Row[], header: Row, first: number, total: number, options: ReadOptions): boolean {
   const isCode = missingTest(options);
@@ -83,7 +96,7 @@ function listsPairs(rows: readonly Row[], header: Row, first: number, total: num
   if (!isLast && options.guess !== 'plain' && /start|begin/i.test(headings) && isDateText(full[0][first])) return false;
   // Two columns of answers such as yes and no also share their words, but they repeat their combinations.
   const combinations = new Set(full.map((row) => `${row[first]}\t${row[first + 1]}`)).size;
-  if (combinations < 0.9 * full.length && (header.length > 0 || !isLast)) return false;
+  if (combinations < 0.9 * full.length && (header.length > 0 || !isLast) && !areHits(full)) return false;
   const isNamed = PAIR_NAMES.test(headings) || /^(\D+)1 \1[2]$/.test(headings);
   return shared >= (isNamed ? 1 : Math.min(left.size, right.size) / 2);
 }
@@ -115,11 +128,12 @@ function withValue(
   );
   // Mash has no header, and follows its distance with a p-value and a share such as 456/1000.
   const isMash = rows[0].length === 5 && /^\d+\/\d+$/.test(rows[0][4]);
-  const likely = isMash ? [after] : named.length > 0 ? named : measures;
+  const keepsFirst = areHits(rows);
+  const likely = isMash || keepsFirst ? [after] : named.length > 0 ? named : measures;
   // Scripts and stored work rely on which column is taken after two plain labels.
   const usual = isHeaded ? undefined : (named[0] ?? candidates[0]);
   const value = chooseValue(names, candidates, likely, context, usual);
-  return { sides, value, start, measure: names[value] };
+  return { sides, value, start, measure: names[value], keepsFirst };
 }
 
 export function findPairColumns(records: Records, context: Context): PairColumns | undefined {

@@ -1,4 +1,5 @@
 import { zeros } from '../../linalg/matrix.ts';
+import { countOf } from '../../words/numbers.ts';
 import { quoted } from '../../words/phrases.ts';
 import { type Context, errorAt, type Parsed } from '../core/context.ts';
 import { checkItems } from '../core/limits.ts';
@@ -9,7 +10,7 @@ import { isSkipped, type PairColumns, textsOf } from './pair-columns.ts';
 import type { Records } from './records.ts';
 
 export function readPairs(records: Records, columns: PairColumns, decimal: DecimalMark, context: Context): Parsed {
-  const { sides, value, start, measure } = columns;
+  const { sides, value, start, measure, keepsFirst } = columns;
   const isCode = missingTest(context.options);
   const nameOf = (cells: readonly string[], side: number): string =>
     sides[side].length === 1 ? (cells[sides[side][0]] ?? '') : sides[side].map((j) => cells[j]).join(' ');
@@ -41,9 +42,14 @@ export function readPairs(records: Records, columns: PairColumns, decimal: Decim
   const labels = [...items.keys()].map(labelOf);
   const values = zeros(labels.length);
   values.data.fill(Number.NaN);
+  let repeats = 0;
   for (let i = start; i < records.count; i++) {
     if (from[i] < 0 || Number.isNaN(numbers[i])) continue;
     const at = from[i] * labels.length + to[i];
+    if (keepsFirst && !Number.isNaN(values.data[at])) {
+      repeats++;
+      continue;
+    }
     if (!Number.isNaN(values.data[at]) && values.data[at] !== numbers[i]) {
       const pair = `${labels[from[i]]} and ${labels[to[i]]}`;
       throw errorAt(
@@ -53,6 +59,7 @@ export function readPairs(records: Records, columns: PairColumns, decimal: Decim
     }
     values.data[at] = numbers[i];
   }
+  if (repeats > 0) context.notes.push(`Each pair's first hit was read. Left out: ${countOf(repeats, 'further hit')}.`);
   context.traits.push(
     `a list of pairs with values in ${measure && /\D/.test(measure) ? quoted(measure) : `column ${value + 1}`}`,
   );

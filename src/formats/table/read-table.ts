@@ -4,6 +4,7 @@ import { type Context, type Parsed, settle } from '../core/context.ts';
 import { missingTest } from '../core/missing-codes.ts';
 import { guessOf } from '../core/options.ts';
 import { isTable, speaksOfCases } from '../meaning/columns.ts';
+import { hasRowTypes } from '../printed/matrix-data.ts';
 import { matchLabels } from '../text/label-text.ts';
 import { findBody, noteSkipped } from './body.ts';
 import { decimalMarkOf } from './decimal.ts';
@@ -26,7 +27,8 @@ const SUFFIX_NOTES: Readonly<Record<string, string>> = {
 };
 
 /** Whether a frame could be a symmetric matrix or a part of one. Its columns are then items, and have no roles. */
-function mayBeMatrix(grid: Grid, { rows, columns, labels, rowLabels }: Frame, { options }: Context): boolean {
+function mayBeMatrix(grid: Grid, { rows, columns, headings, labels, rowLabels }: Frame, { options }: Context): boolean {
+  if (hasRowTypes(headings ?? [])) return false;
   if (options.kind) return !isTable(options.kind);
   if (speaksOfCases(options) || columns.length === 0) return false;
   if (!labels && !rowLabels && Math.min(rows.length, columns.length) === 1) return true;
@@ -78,7 +80,13 @@ export function readTable(records: Records, context: Context, given?: Labels): P
   const side = labels || rowLabels ? undefined : sideOfVector(values, context);
   // A paper puts deviations beside its correlations, and beside no distances.
   const hasDeviations = frame.headings?.some((name, j) => /^s\.?d\.?$/i.test(name) && !frame.columns.includes(j));
-  if (!side) return { values, labels, rowLabels, measure: hasDeviations ? 'correlation' : undefined };
+  const captions = [...body.above.slice(-10), ...body.below.slice(0, 10)].flatMap((i) => grid.texts(i));
+  const isSaid = (word: RegExp): boolean => captions.some((text) => word.test(text));
+  const areCorrelations = hasDeviations || (isSaid(/\bcorrelations?\b/i) && !isSaid(/dist|dissim/i));
+  // So SPSS heads the proximities that its clustering uses by default.
+  const kind =
+    values.rows === values.cols && isSaid(/^squared euclidean distances?$/i) ? 'squared-distances' : undefined;
+  if (!side) return { values, labels, rowLabels, kind, measure: areCorrelations ? 'correlation' : undefined };
   settle(context, guessOf('layout', side));
   return readRunTogether(grid, frame.rows, side);
 }

@@ -10,6 +10,7 @@ import { readPdb } from '../fields/pdb.ts';
 import { readPhylip } from '../fields/phylip.ts';
 import { readTsplib } from '../fields/tsplib.ts';
 import { readXyz } from '../fields/xyz.ts';
+import { readMatrixData } from '../printed/matrix-data.ts';
 import { readMplus } from '../printed/mplus.ts';
 import { withoutPValues } from '../printed/p-values.ts';
 import { readCells } from '../printed/read-cells.ts';
@@ -64,6 +65,7 @@ const READERS: readonly Reader[] = [
   readXyz,
   readMplus,
   readStata,
+  readMatrixData,
   readPhylip,
   refuseElided,
   readNotation,

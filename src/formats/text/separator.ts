@@ -31,6 +31,10 @@ function separates(sample: readonly string[], separator: Separator): boolean {
   const numbers = cells.filter(isNumeric).length;
   const runs = cells.filter((cell) => isRunOfNumbers(cell, separator)).length;
   if (runs > (separator === 'tab' ? 0 : numbers / 5)) return false;
+  // Bars also join the parts of a sequence's name, as in "sp|P12345|ABC 0 0.4".
+  const endsInRun = (row: string[]): boolean => /[\s,][-\d.]+(?:, ?|\s+)[-\d.]+$/.test(row[row.length - 1]);
+  if (separator === 'bar' && numbers <= divided.length && divided.filter(endsInRun).length > divided.length / 2)
+    return false;
   // Titles need not hold the separator, but lines of numbers must.
   const undivided = rows.filter((row) => row.length === 1 && split(row[0], 'spaces').filter(isNumeric).length > 1);
   if (separator === 'tab' && undivided.some(([line]) => split(line, 'spaces').slice(1).every(isValue))) return false;

@@ -20,6 +20,8 @@ function matrixWarnings(inUse: InUse, parsed: Parsed, hadDiagonal: boolean): War
   if (kind.endsWith('distances'))
     return [...similaritiesWarning(inUse, parsed, hadDiagonal), ...farDistanceWarning(inUse)];
   if (kind === 'similarities') return [];
+  // A program that prints covariances under that name puts no reliabilities among them.
+  if (kind === 'covariance' && parsed.kind === kind) return [];
   return [...(kind === 'correlation' ? farCorrelationWarning(inUse) : []), ...reliabilitiesWarning(inUse)];
 }
 

@@ -151,3 +151,62 @@ it('reads the later blocks of categorical variables in Mplus, which lack their f
   expect(read(text).values[3]).toEqual([0.4, 0.5, 0.6, 1]);
   expect(read(text, { sheet: '2' }).values[3]).toEqual([0.4, 0.5, 0.7, 1]);
 });
+
+describe("lavaan's triangles", () => {
+  it.each([
+    `low = '\n1\n.5 1\n.25, -.5 1 '\nR = getCov(low, names = c("a", "b", "c"))`,
+    'R <- lavaan::getCov(c(.5, .25, -.5), diagonal = FALSE, names = c("a", "b", "c"))',
+    `R <- getCov("1 .5 1 .25 -.5 1", names = c("a", "b", "c"))\nm <- '\nf =~ a + b\n'\nfit <- cfa(m, sample.cov = R)`,
+  ])('are filled by rows: %j', (text) => {
+    const { labels, values } = read(text);
+    expect([labels.join(''), values[2]]).toEqual(['abc', [0.25, -0.5, 1]]);
+  });
+
+  it.each(['getCov("1 .5 1", sds = c(2, 3))', 'cor2cov(getCov("1 .5 1"), c(2, 3))'])('are scaled by %s', (text) =>
+    expect(read(`S <- ${text}`).values.flat()).toEqual([4, 3, 3, 9]),
+  );
+
+  it.each(['"1 .5 1 .2"', '"1 x 1"', '"1 .5 1", lower = FALSE', '"1 .5 1", sds = 2'])('are refused for %s', (text) =>
+    expect(refusalOf(`S <- getCov(${text})`).message).toMatch(/^Line 1/),
+  );
+});
+
+describe('comparisons of sequences', () => {
+  it('may have bars in their names', () => {
+    const { labels, values } = read(DISTANCES.map((row, i) => `gi|${i + 70}|x ${row.join('  ')}`).join('\n'));
+    expect([labels[0], values]).toEqual(['gi|70|x', DISTANCES]);
+  });
+
+  it("are read from each pair's first hit", () => {
+    const hits = ['a a 100', 'a b 80.5', 'a b 41', 'a b 35', 'a c 60', 'b b 100', 'b c 55', 'c c 100'];
+    const text = hits.map((hit) => `${hit} 90 4 0 1 90 1 90 2e-30 150`.replaceAll(' ', '\t')).join('\n');
+    const { notes, warnings } = readText(text);
+    expect([read(text).values[0], warnings]).toEqual([[100, 80.5, 60], []]);
+    expect(notes.join()).toContain('2 further hits');
+  });
+});
+
+describe('tables of features', () => {
+  it.each([
+    ['Gene ID,a,b,c', (row, i) => `g${i},${row}`, false],
+    ['# Gene Family,a,b,c', (row, i) => `f${i >> 1}${i % 2 ? '|x' : ''},${row}`, true],
+    ['clade_name,a,b,c', (row, i) => `k__A${'|x'.repeat(i)},${row}`, true],
+    ['taxlevel,rankID,taxon,daughterlevels,total,a,b,c', (row, i) => `${i},0${'.1'.repeat(i)},t${i},1,20,${row}`, true],
+    ['name,taxonomy_lvl,a_num,a_frac,b_num,b_frac,c_num,c_frac', (row, i) => `t${i},S,${row.join(',.1,')},.1`, false],
+  ])('under %s have their samples in columns, and warn of rows within rows', (header, row, isNested) => {
+    const { rowLabels, warnings } = readText(table(header, row));
+    expect(rowLabels.map(([letter]) => letter)).toEqual(['a', 'b', 'c']);
+    expect(warnings.map(({ id }) => id)).toEqual(isNested ? ['nested-rows'] : []);
+  });
+
+  it('are not turned when they hold effects', () =>
+    expect(read(table('gene_id,a,b,c', (row, i) => `g${i},-${row}`)).labels).toEqual(['a', 'b', 'c']));
+});
+
+it('names columns by both levels of a header, where neither tells them apart', () => {
+  const text = table('Price,Close,Close,Volume\nTicker,X,Y,X\nDate,,,', (row, i) => `2024-01-1${i},${row}`);
+  expect(read(text).labels).toEqual(['Close X', 'Close Y', 'Volume X']);
+});
+
+it("refuses MATLAB's sparse display by name", () =>
+  expect(refusalOf('S =\n\n   (2,1)    3\n   (1,2)    3').message).toContain('full()'));
