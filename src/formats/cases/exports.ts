@@ -74,5 +74,9 @@ export function findExport(names: readonly string[]): { source: Export; roles: (
   const source = EXPORTS.find(({ signs }) => new Set(keys.filter((key) => signs.test(key))).size >= 2);
   if (!source) return undefined;
   const rules = Object.entries(source.roles) as [Role, RegExp][];
-  return { source, roles: keys.map((key) => rules.find(([, rule]) => rule.test(key))?.[0]) };
+  // After the time of the whole interview, LimeSurvey lists that of each question, under the question's own code.
+  const timings = keys.indexOf('interviewtime');
+  const roleOf = (key: string, j: number): Role | undefined =>
+    timings >= 0 && j > timings && key.endsWith('time') ? 'unused' : rules.find(([, rule]) => rule.test(key))?.[0];
+  return { source, roles: keys.map(roleOf) };
 }

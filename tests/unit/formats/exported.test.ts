@@ -210,3 +210,9 @@ it('names columns by both levels of a header, where neither tells them apart', (
 
 it("refuses MATLAB's sparse display by name", () =>
   expect(refusalOf('S =\n\n   (2,1)    3\n   (1,2)    3').message).toContain('full()'));
+
+it("leaves out LimeSurvey's timings, whatever the questions are called", () => {
+  const header = 'id,lastpage,startlanguage,calm,bold,bedtime,interviewtime,calmTime,boldTime';
+  const text = table(header, (row, i) => `${i + 1},2,en,${row},9${i}.5,${i}.25,${i}.5`);
+  expect(read(text).labels).toEqual(['calm', 'bold', 'bedtime']);
+});
