@@ -14,7 +14,7 @@ const RANK_MARGIN: number = 1.55;
 /** Above this share of the items, and above the least rank, BFGS costs more than the Newton steps that it saves. */
 const HIGH_SHARE: number = 1 / 6;
 const LEAST_HIGH_RANK: number = 12;
-/** BFGS gets about the time of one Newton step, 1.1n/r steps of its own, within these limits. */
+/** BFGS gets about the time of one dense Newton step, 1.1n/r steps of its own, within these limits. */
 const STEPS_A_NEWTON_STEP: number = 1.1;
 const [FEWEST_STEPS, MOST_STEPS]: readonly number[] = [20, 100];
 /** An axis that the forecast would drop starts with this share of the level: an axis of zeros has no gradient. */
