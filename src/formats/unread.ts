@@ -53,6 +53,16 @@ const TEXT: readonly Unread[] = [
     'a VCF file of variants',
     'Compute distances first, as with: plink --vcf FILE --distance square',
   ],
+  [
+    /^#clade_name\t(?:NCBI_tax_id|clade_taxid)\trelative_abundance\b/m,
+    'the MetaPhlAn profile of a single sample',
+    'Join those of all samples with: merge_metaphlan_tables.py FILES',
+  ],
+  [
+    /^Eigvals\t\d+\s[^P]*^Proportion explained\t/m,
+    'a finished ordination from QIIME or scikit-bio',
+    'Open the distance matrix that it was made from.',
+  ],
   [/^data_\S+\s*\n(?:#.*\n|\s)*(?:_|loop_)/, 'a CIF structure', TO_ATOMS],
   [/^(?:.*\n){3}[ \d]{30,36}V[23]000|^@<TRIPOS>/, 'a MOL, MOL2 or SDF structure', TO_ATOMS],
   [/^\s*(?:<\?xml|<!doctype html|<html|<table[ >]|\{\\rtf)/i, 'an HTML, XML or RTF document', COPY_TABLE],

@@ -5,7 +5,7 @@ import { holdsAnswers } from './roles.ts';
 
 /** These headings show a long table. The next ones could also describe the rows of a wide one. */
 const ITEM_NAME: RegExp =
-  /^(?:items?|questions?|variables?|measure|key|ticker|symbol|asset|stock)(?:[ _.]?(?:id|name|no|code))?$/i;
+  /^(?:items?|questions?|variables?|measure|key|ticker|symbol|asset|stock|permno|gvkey)(?:[ _.]?(?:id|name|no|code))?$/i;
 export const TAXON_NAME: RegExp = /^(?:species|spp?|taxon|taxa|otu|asv|feature|genus)(?:[ _.]?(?:id|name|code))?$/i;
 const CASE_NAME: RegExp = /^(?:site|plot|sample|station|quadrat|pid|user|index|date|time|year)s?$/i;
 export const COUNT_NAME: RegExp = /^(?:counts?|n|abundance|cover|reads|freq(?:uency)?|individuals|biomass)$/i;
@@ -64,7 +64,9 @@ export function findLayout(
       ((columns[j].isNumeric && profiles[j].numbers > 0) || holdsAnswers(profiles[j])));
   let values = [...columns.keys()].filter(mayHoldValues);
   if (isAsked && values.length === 3 && columns.length === 3) values = [values.find(isValueName) ?? 2];
-  const hasItems = [...columns.keys()].some((j) => itemRank(j) > 0) && values.some(isValueName);
+  // CRSP's price shows a panel too, but is no likelier a value than the return beside it.
+  const hasItems =
+    [...columns.keys()].some((j) => itemRank(j) > 0) && values.some((j) => isValueName(j) || /^prc$/i.test(names[j]));
   if (values.length === 0 || !(isAsked || values.length === 1 || hasItems)) return undefined;
 
   const keys = [...columns.keys()]

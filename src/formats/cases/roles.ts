@@ -5,6 +5,7 @@ import { type Cases, type Column, cellsOf, groupsOf, isKnown, type Profile, stem
 import { rolesBesideCounts } from './counts.ts';
 import { holdsTimes } from './dates.ts';
 import { findExport } from './exports.ts';
+import { quotesBesideCloses } from './returns.ts';
 import { isAnswer, isNoAnswer, isOnScale, YES_NO } from './scales.ts';
 
 /** No scale has more points than one from 0 to 10, and a way or two to decline. */
@@ -76,11 +77,12 @@ export function guessRoles(cases: Cases, profiles: readonly Profile[]): Role[] {
   const names = columns.map(({ name }) => name);
   const exported = findExport(names)?.roles;
   const besideCounts = rolesBesideCounts(cases);
+  const quotes = quotesBesideCloses(names);
   const groups = labelledGroups(cases);
   const evident = columns.map((column, j): Role | undefined => {
     const stated = column.role ?? exported?.[j] ?? besideCounts[j];
     if (stated) return stated;
-    if (profiles[j].numbers + profiles[j].words === 0) return 'unused';
+    if (quotes.has(j) || profiles[j].numbers + profiles[j].words === 0) return 'unused';
     if (holdsTimes(column, rows, j === 0 && columns.length > 2, names)) return 'time';
     if (groups.has(column)) return 'group';
     return column.isNumeric && (profiles[j].numbers > 0 || holdsAnswers(profiles[j])) ? 'value' : undefined;

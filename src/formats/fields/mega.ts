@@ -1,3 +1,4 @@
+import { diagonalOf } from '../../linalg/matrix.ts';
 import { InputError } from '../../words/input-error.ts';
 import { countOf } from '../../words/numbers.ts';
 import type { Context, Parsed } from '../core/context.ts';
@@ -54,7 +55,16 @@ export function readMega(text: string, context: Context): Parsed | undefined {
   }));
   noteLines('Skipped as not data', legend, context);
   const side = /^upper/i.test(setting('dataformat') ?? '') ? 'upper' : 'lower';
-  const values = readShape(lines, at, end, { side, hasDiagonal: false }, labels.length);
+  const n = labels.length;
+  let count = 0;
+  for (let k = at; k < end; k++) count += lines.text(k).match(/\S+/g)?.length ?? 0;
+  // Scripts also write the diagonal, or pad the square. A diagonal that is not empty shows that a name is lacking instead.
+  const hasDiagonal = count === n * n || count === (n * (n + 1)) / 2;
+  const padded = hasDiagonal && readShape(lines, at, end, { side: count === n * n ? 'both' : side, hasDiagonal }, n);
+  const values =
+    padded && !diagonalOf(padded).some((x) => Math.abs(x) > 0)
+      ? padded
+      : readShape(lines, at, end, { side, hasDiagonal: false }, n);
   context.traits.push('MEGA');
   return { values, labels, kind: 'distances', isPairwise: true };
 }

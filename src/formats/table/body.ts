@@ -1,5 +1,6 @@
 import { InputError } from '../../words/input-error.ts';
 import { listed, quoted } from '../../words/phrases.ts';
+import { isDateText } from '../cases/dates.ts';
 import type { Context } from '../core/context.ts';
 import { answeredTest } from './answered.ts';
 import { BLANK, type Grid, MISSING, NUMBER, WORD } from './grid.ts';
@@ -164,11 +165,22 @@ function numericSpan(
   return [from, to];
 }
 
-export function findBody(grid: Grid, takesAnswers: boolean = false): Body {
+/** How many rows of words or one-digit codes, such as FRED-MD's "Transform:", stand between a header and dated measurements. */
+function codeRowCount(grid: Grid, header: number | undefined, rows: readonly number[]): number {
+  if (header === undefined || grid.sort(rows[0], 0) !== WORD || grid.filled(header) < grid.filled(rows[0])) return 0;
+  const isDated = (i: number): boolean => isDateText(grid.text(i, 0));
+  const holdsCodes = (i: number): boolean => grid.texts(i).every((text, j) => j === 0 || /^\d?$/.test(text));
+  const count = rows.slice(0, 10).findIndex(isDated);
+  if (count < 1 || !rows.slice(0, count).every((i) => holdsCodes(i) || grid.count(i, NUMBER) === 0)) return 0;
+  const series = rows.slice(count, 50);
+  return series.length > 1 && series.every(isDated) && series.filter(holdsCodes).length < series.length / 2 ? count : 0;
+}
+
+export function findBody(grid: Grid, mayGuess: boolean = false): Body {
   const filled = Array.from({ length: grid.records.count }, (_, i) => i).filter((i) => grid.filled(i) > 0);
   if (filled.length === 0) throw new InputError('The input is empty.');
   const candidates = withoutComments(grid, filled);
-  const isAnswered = answeredTest(grid, takesAnswers ? candidates : []);
+  const isAnswered = answeredTest(grid, mayGuess ? candidates : []);
   const textColumns = findTextColumns(grid, candidates, isAnswered);
   let [from, to] = numericSpan(grid, candidates, textColumns, isAnswered);
   if (from === to)
@@ -185,6 +197,7 @@ export function findBody(grid: Grid, takesAnswers: boolean = false): Body {
   const [top, bottom] = [candidates[from], candidates[to - 1]];
   if (from > 0 && isEmptyItem(grid, candidates[from - 1], top, headingsBefore(from - 1))) from--;
   if (to < candidates.length && isEmptyItem(grid, candidates[to], bottom, headings)) to++;
+  if (mayGuess) from += codeRowCount(grid, candidates[from - 1], candidates.slice(from, to));
 
   const rows = candidates.slice(from, to);
   const [first, last] = [rows[0], rows[rows.length - 1]];

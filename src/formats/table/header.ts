@@ -125,6 +125,16 @@ export function withLevels(grid: Grid, { above }: Body, header: Header): Header 
   return header;
 }
 
+/** Whether evenly spaced years head all the columns of numbers, after one or more of text, as in the World Bank's tables. */
+export function hasYearHeader(grid: Grid, { rows: [first, ...rest], textColumns }: Body): boolean {
+  const columns = Array.from({ length: grid.filled(first) }, (_, j) => j).filter((j) => !textColumns.has(j));
+  const years = columns.map((j) => grid.value(first, j));
+  const step = years[1] - years[0];
+  if (!textColumns.has(0) || !(years.length > 2 ? [1, 2, 5, 10] : [1]).includes(Math.abs(step))) return false;
+  const holdsYears = (i: number): boolean => columns.every((j) => isYears([grid.value(i, j)]));
+  return holdsYears(first) && years.every((x, k) => x === years[0] + k * step) && !rest.some(holdsYears);
+}
+
 /** Whether the first row of numbers names the columns, as sample numbers or years do. */
 export function hasNumericHeader(grid: Grid, { rows: [first, ...rest], textColumns }: Body): boolean {
   if (rest.length === 0) return false;

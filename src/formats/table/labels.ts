@@ -6,6 +6,7 @@ import { BLANK, type Grid, NUMBER, WORD } from './grid.ts';
 import {
   type Header,
   hasNumericHeader,
+  hasYearHeader,
   ID_NAME,
   isDistinct,
   isSequence,
@@ -66,8 +67,10 @@ function findHeader(grid: Grid, body: Body, { options }: Context): Header | unde
   const [first] = body.rows;
   const words = wordHeader(grid, body);
   if (words && options.guess !== 'plain') return withLevels(grid, body, withBookkeeping(grid, body, words));
-  if (words || body.rows.length < 2 || (!options.labels && !hasNumericHeader(grid, body))) return words;
-  return { row: first, texts: grid.texts(first) };
+  if (words || body.rows.length < 2) return words;
+  const isHeader =
+    options.labels || hasNumericHeader(grid, body) || (options.guess !== 'plain' && hasYearHeader(grid, body));
+  return isHeader ? { row: first, texts: grid.texts(first) } : undefined;
 }
 
 /** The rows of the body without the header, any repeat of it, and the line on which pandas names its index. */

@@ -70,6 +70,11 @@ function areHits(rows: readonly Row[]): boolean {
   return rows.every(isHit) && rows.some((row) => /e-|^0\.0$/i.test(row[10]));
 }
 
+/** Mash has no header, and follows its distance with a p-value and a share such as 456/1000. */
+function isMashRow(row: Row): boolean {
+  return row.length === 5 && /^\d+\/\d+$/.test(row[4]);
+}
+
 /** Whether two columns, from `first`, name the same items, and each row is another pair of them. */
 function listsPairs(rows: readonly Row[], header: Row, first: number, total: number, options: ReadOptions): boolean {
   const isCode = missingTest(options);
@@ -92,6 +97,8 @@ function listsPairs(rows: readonly Row[], header: Row, first: number, total: num
       return (isLast || options.value !== undefined) && shared > 0 && full.every((row) => /^\d+$/.test(row[first]));
     return (header.length === 0 || VALUE_NAME.test(header[first + 2] ?? '')) && isCompleteList(full, first, total);
   }
+  // Queries and references are items alike, though no name is on both sides.
+  if (first === 0 && header.length === 0 && options.guess !== 'plain' && full.every(isMashRow)) return true;
   // A form begins with the days on which it was started and ended.
   if (!isLast && options.guess !== 'plain' && /start|begin/i.test(headings) && isDateText(full[0][first])) return false;
   // Two columns of answers such as yes and no also share their words, but they repeat their combinations.
@@ -126,10 +133,8 @@ function withValue(
   const [named, measures] = [VALUE_NAME, MEASURE_NAME].map((name) =>
     candidates.filter((j) => name.test(names[j] ?? '')),
   );
-  // Mash has no header, and follows its distance with a p-value and a share such as 456/1000.
-  const isMash = rows[0].length === 5 && /^\d+\/\d+$/.test(rows[0][4]);
   const keepsFirst = areHits(rows);
-  const likely = isMash || keepsFirst ? [after] : named.length > 0 ? named : measures;
+  const likely = isMashRow(rows[0]) || keepsFirst ? [after] : named.length > 0 ? named : measures;
   // Scripts and stored work rely on which column is taken after two plain labels.
   const usual = isHeaded ? undefined : (named[0] ?? candidates[0]);
   const value = chooseValue(names, candidates, likely, context, usual);

@@ -10,7 +10,9 @@ import { suspectedCodes } from './missing-codes.ts';
 import { totalColumn } from './of-tables.ts';
 
 const BACKGROUND_NAME: RegExp =
-  /^(?:(?:what is )?your )?(?:age|alter|edad|gender|sex[eo]?|geschlecht|female|male|educ(?:ation)?|income|race|ethnicity|country|language|lang|marital|siblings|group|condition|cond|treatment|class|school|wave|cohort|duration|consent|how old are you)(?:[ _.]?(?:level|status|group|years?|code))?\??$/i;
+  /^(?:dem(?:og?)?[_.]|participant[ _.]|(?:what is |what's |please \w+ )?your )?(?:(?:highest|current|completed|level of) )*(?:age|year of (?:study|birth)|semester|occupation|employment|nationality|religion|alter|edad|gender|sex[eo]?|geschlecht|female|male|educ(?:ation)?|income|race|ethnicity|country|language|lang|marital|siblings|group|condition|cond|treatment|class|school|wave|cohort|duration|consent|how old are you)(?:[ _.]?(?:level|status|group|years?|code|identity|range))?$/i;
+/** What a form puts around a question: its number, and a unit or a key to its codes. */
+const TRIMMINGS: RegExp = /^q?\d+[.):] *|[?:]?(?: ?\([^()]*\)[?:]?)?$|\? - .*$/gi;
 /** An item with this many times the middle variance is likely on another scale, as an age or an ID is. */
 const DOMINANT: number = 25;
 const FEWEST_PEOPLE: number = 5;
@@ -42,7 +44,7 @@ function unlikeColumns(
   const hasNumbering = labels.filter(isNumbered).length >= Math.max(3, 0.6 * labels.length);
   const middle = middleOf(variances.filter((variance) => variance > 0));
   const isUnlike = (j: number): boolean => {
-    if (BACKGROUND_NAME.test(labels[j])) return true;
+    if (BACKGROUND_NAME.test(labels[j].replace(TRIMMINGS, ''))) return true;
     if (codes[j].length > 0 || !(variances[j] > 0)) return false;
     if (!sharesScale) return variances[j] > DOMINANT * middle;
     // A quarter of the column, so that one slip does not condemn it.

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readText } from '../../../src/formats/read.ts';
-import { DISTANCES, read, refusalOf } from './support.ts';
+import { DISTANCES, posed, read, refusalOf } from './support.ts';
 
 const SCORES = [
   [1, 2, 1],
@@ -215,4 +215,100 @@ it("leaves out LimeSurvey's timings, whatever the questions are called", () => {
   const header = 'id,lastpage,startlanguage,calm,bold,bedtime,interviewtime,calmTime,boldTime';
   const text = table(header, (row, i) => `${i + 1},2,en,${row},9${i}.5,${i}.25,${i}.5`);
   expect(read(text).labels).toEqual(['calm', 'bold', 'bedtime']);
+});
+
+describe('a series', () => {
+  const dated = (header: string): string => table(header, (row, i) => `${i + 1}/1/2001,${row.map((x) => x + 0.5)}`);
+
+  it.each(['Transform:,5,2,1', 'factors,0,,1\ntransform,5,2,1', 'Scale:,1,1,1\nUnit:,kg,kg,kg'])(
+    'has no case in the codes %j',
+    (codes) => {
+      const text = dated(`day,a,b,c\n${codes}`);
+      expect(read(text)).toEqual(read(dated('day,a,b,c')));
+      expect(readText(text).notes.join()).toContain('line 2');
+    },
+  );
+
+  it('keeps its codes when read plainly', () =>
+    expect(read(dated('day,a,b,c\nTransform:,5,2,1'), { guess: 'plain' }).values).toHaveLength(7));
+
+  it('keeps an undated row of scores like the others', () =>
+    expect(read(table('day,a,b,c\nbaseline,1,2,2', (row, i) => `${i + 1}/1/2001,${row}`)).values).toHaveLength(7));
+
+  const quotes = (names: string[]): string =>
+    table(`Date,${names}`, (row, i) => `2024-01-1${i},${names.map((_, j) => 10 + j + row[j % 3])}`);
+  const FIELDS = ['Open', 'High', 'Low', 'Close', 'Volume'];
+
+  it('uses one closing price for each of several assets', () => {
+    const text = quotes(FIELDS.flatMap((field) => [`${field} LOW`, `${field} X`]));
+    expect(read(text).labels).toEqual(['Close LOW', 'Close X']);
+    expect(read(text, { guess: 'plain' }).labels).toHaveLength(10);
+    const adjusted = ['LOW', 'X'].flatMap((asset) => [...FIELDS, 'Adjusted'].map((field) => `${asset}.${field}`));
+    expect(read(quotes(adjusted)).labels).toEqual(['LOW.Adjusted', 'X.Adjusted']);
+  });
+
+  it('is spread out by the numbers of its securities', () => {
+    const text = table('permno,date,ret', (row, i) => `${70001 + (i % 2)},2024011${i >> 1},0.${row[0]}`);
+    expect(read(text).labels).toEqual(['70001', '70002']);
+  });
+
+  it('keeps the fields of a single asset', () => expect(read(quotes(FIELDS)).labels).toEqual(FIELDS));
+});
+
+it.each(['1990,1991,1992', '2010,2005,2000'])('takes %s for a header after several columns of text', (years) => {
+  const { labels, values } = read(table(`Land,Code,${years}`, (row, i) => `land ${i},L${i},${row}`));
+  expect([labels, values]).toEqual([years.split(','), SCORES]);
+});
+
+describe('XYZ', () => {
+  const ATOMS = 'O 0.0 0.0 0.5\nH 0.0 1.5 -2.5*^-1\nH 0.0 -1.5 -0.25';
+  const POSITIONS = [
+    [0, 0, 0.5],
+    [0, 1.5, -0.25],
+    [0, -1.5, -0.25],
+  ];
+
+  it('may have numbers for a comment, and properties after its atoms', () => {
+    const text = `3\nmol 1 2.5 3.5 4.5 5.5 6.5\n${ATOMS}\n1600.5 3700.5 3800.5\nO O`;
+    expect(read(text).values).toEqual(POSITIONS);
+    expect(readText(text).notes.join()).toContain('line 6');
+  });
+
+  it('has its positions where it declares them', () => {
+    const text = `3\nProperties=species:S:1:velo:R:3:pos:R:3\n${ATOMS.replace(/^\w/gm, '$& 7.0 8.0 9.0')}`;
+    expect(read(text).values).toEqual(POSITIONS);
+  });
+});
+
+describe('MEGA', () => {
+  const HEAD = '#mega\n!Format DataType=Distance;\n#a\n#b\n#c\n';
+
+  it.each(['0\n3 0\n4 5 0', 'NA NA NA\n3 NA NA\n4 5 NA'])('may be padded: %j', (rows) =>
+    expect(read(HEAD + rows)).toEqual(read(`${HEAD}3\n4 5`)),
+  );
+
+  it('does not take the row of an unnamed item for a diagonal', () =>
+    expect(refusalOf(`${HEAD}3\n4 5\n7 8 9`).message).toContain('6 values'));
+});
+
+it("reads Mash's queries against other references as pairs", () => {
+  const text = 'r1\tq1\t0.1\t0\t60/1000\nr2\tq1\t0.2\t0\t8/1000\nr1\tq2\t0.3\t0\t1/1000\nr2\tq2\t0.05\t0\t200/1000';
+  const { kind, labels, values } = read(text);
+  expect([kind, values[labels.indexOf('r2')][labels.indexOf('q2')]]).toEqual(['distances', 0.05]);
+});
+
+it.each([
+  ['#clade_name\tNCBI_tax_id\trelative_abundance\nk__A\t2\t100\nk__A|p__B\t2|7\t100', 'single sample'],
+  ['Eigvals\t2\n0.6\t0.2\n\nProportion explained\t2\n0.75\t0.25\n\nSite\t2\t2\na\t1\t2\nb\t3\t4', 'ordination'],
+])('refuses by name what is no table of samples: %j', (text, name) => expect(refusalOf(text).message).toContain(name));
+
+it.each([
+  ['Gender (1=m 2=f)', true],
+  ['3. What is your highest level of education?', true],
+  ['demo_sex:', true],
+  ['Age does not worry me', false],
+  ['School: I like it', false],
+])('tells by the heading %j whether a column describes the person', (name, isBackground) => {
+  const { warnings } = posed(table(`calm,bold,${name}`, String), 'reliability');
+  expect(warnings.some(({ text }) => text.includes('an item of this test'))).toBe(isBackground);
 });
