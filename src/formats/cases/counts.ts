@@ -42,10 +42,11 @@ export function rolesBesideCounts(cases: Cases): (Role | undefined)[] {
   const names = cases.columns.map(({ name }) => name);
   const isLineage = (name: string): boolean => /^(?:[dk]__|unassigned|unclassified|others?$)/i.test(name);
   const last = names.filter(isLineage).length > 2 ? names.findLastIndex(isLineage) : Infinity;
+  const isOfFeatures = hasFeatureRows(cases);
   return cases.columns.map(({ name, isNumeric }, j) => {
     if (isNumeric && j > last) return 'group';
     const isShare = name.endsWith('_frac') && names.includes(name.replace(/frac$/, 'num'));
-    return (isShare || /^(?:total|sum)$/i.test(name)) && hasFeatureRows(cases) ? 'unused' : undefined;
+    return isOfFeatures && (isShare || /^(?:total|sum)$/i.test(name)) ? 'unused' : undefined;
   });
 }
 
