@@ -44,14 +44,13 @@ function* warmUp(data: EdmData, start: Matrix, context: MethodContext): Generato
 
 function* run(data: EdmData, context: MethodContext): Iterates<ConePoint> {
   const n = data.base.rows;
-  const isUnbounded = n > BOUNDED_UP_TO;
   const expected = forecast(data.base, context.counts);
   const chosen = context.parameters.rank;
   const rank = Number(chosen ?? Math.ceil(RANK_MARGIN * expected.rank) + 2);
   const highRank = Math.min(Math.max(HIGH_SHARE * n, LEAST_HIGH_RANK), expected.reach);
   const isHigh = chosen === undefined && rank > highRank;
   const start = loweredAxes(expected, isHigh ? LEAST_HIGH_RANK : rank);
-  yield { point: { axes: start, isUnbounded }, phase: 'start', line: 0 };
+  yield { point: { axes: start, isUnbounded: n > BOUNDED_UP_TO }, phase: 'start', line: 0 };
 
   const shift = new Float64Array(n).fill(-expected.level);
   if (!isHigh) handOver(data, yield* warmUp(data, start, context), shift);
