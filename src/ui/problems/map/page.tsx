@@ -111,7 +111,7 @@ function useContents(solve: Solve<MapAnswer>): Contents {
 }
 
 function unproved({ status, answer: { shares, starts } }: Finished<MapAnswer>): string | undefined {
-  if (shares) return 'Computed directly, with no search. It does not seek the least stress.';
+  if (shares) return 'It needs no search, and does not seek the least stress.';
   if (status !== 'local-minimum' || !starts || starts.tried === 1) return undefined;
   const { tried, reached } = starts;
   return reached > 1
